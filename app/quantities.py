@@ -41,6 +41,20 @@ def read_number(text: str) -> float:
     raise ValueError(f"must begin with a number, which '{text}' is not")
 
 
+def numeral_in(text: str) -> str:
+    """The unsigned number that a quantity's text begins with, as it is written."""
+    parts = _NUMBER_THEN_UNIT.fullmatch(" ".join(text.translate(_TO_ASCII).split()))
+    return parts[2].strip(" -") if parts else ""
+
+
+def has_decimal_comma(numeral: str) -> bool:
+    """
+    >>> [has_decimal_comma(text) for text in ("6,2", "1.500,5", "1,500.5", "1,500,000", "6.2")]
+    [True, True, False, False, False]
+    """
+    return numeral.count(",") == 1 and "." not in numeral.partition(",")[2]
+
+
 def _split_text(text: str, kind: Kind) -> tuple[float, str]:
     if len(text) > MAX_TEXT:
         raise ValueError(f"is longer than the {MAX_TEXT} characters that a quantity may have")

@@ -7,9 +7,41 @@ from app.conveyors.chains import base_pitch, settled, variants
 from app.conveyors.fields import warn_unused
 from app.conveyors.job import Job
 from app.formulas import conveyor_parts
-from app.sizing.chain import figure
-from app.units import FORCE, LENGTH, MASS
-from app.worksheet import at_most
+from app.sizing import stand_ins
+from app.sizing.chain import figure, listed
+from app.sizing.stand_ins import Sourced
+from app.units import FORCE, LENGTH, MASS, MASS_PER_LENGTH
+from app.worksheet import Checks, Warnings, Worksheet, at_most
+
+
+@dataclass(frozen=True, slots=True)
+class Support:
+    """A kind of part that bears the goods, and the codes and fields that go with it."""
+
+    name: str
+    symbol: str
+    check: Checks
+    spread: Warnings
+    unchecked: Warnings
+
+    @property
+    def limit_field(self) -> str:
+        return f"allowable_{self.check}"
+
+
+ROLLER = Support("roller", "Qr", Checks.ROLLER_LOAD, Warnings.ROLLER_LOAD_SPREAD, Warnings.ROLLER_LOAD_UNCHECKED)
+INNER_LINK = Support("inner link", "Qr", ROLLER.check, ROLLER.spread, ROLLER.unchecked)
+ATTACHMENT = Support(
+    "attachment", "Qa", Checks.ATTACHMENT_LOAD, Warnings.ATTACHMENT_LOAD_SPREAD, Warnings.ATTACHMENT_LOAD_UNCHECKED
+)
+TRANSFER_ROLLER = Support(
+    "transfer roller",
+    "Qa",
+    Checks.TRANSFER_ROLLER_LOAD,
+    Warnings.TRANSFER_ROLLER_LOAD_SPREAD,
+    Warnings.TRANSFER_ROLLER_LOAD_UNCHECKED,
+)
+COVER = Support("snap cover", "Qa", Checks.COVER_LOAD, Warnings.COVER_LOAD_SPREAD, Warnings.COVER_LOAD_UNCHECKED)
 
 
 @dataclass(slots=True)
@@ -18,101 +50,98 @@ class Goods:
 
     per_length: float
     """kg/m, where they are heaviest."""
-    even: bool
-    """Whether the caller gave them per length, so that an even spread is a check of its own."""
+    item_length: float | None
+    """In mm, and no more than the conveyor's."""
     item_spacing: float | None = None
 
 
 @dataclass(slots=True)
-class Carrier:
-    """A part that the goods rest on."""
-
-    code: str
-    name: str
-    links: int | None
-    """Links from one to the next."""
-    listed_load: float | None
-    given_load: float | None
-    per_item: int | None = None
-    """The caller's count under one item."""
-    count_field: str | None = None
-    abreast: int = 1
-
-
-@dataclass(slots=True)
 class Carried:
-    """What the goods put on one carrier."""
+    """What the goods put on one attachment, transfer roller or snap cover."""
 
-    load: float | None = None
-    """None if the request cannot tell."""
-    least_load: float | None = None
-    """The load, or else that of evenly spread goods, which is the least it can be."""
-    count: int | None = None
-    """How many share an item, on one chain."""
+    load: float
+    count: int | None
+    """How many share an item, on one chain; None with no item."""
     abreast: int = 1
 
 
-def record_item(job: Job) -> None:
-    job.ws.section("Loads on rollers and carriers")
+def lay_goods(job: Job, per_length: float, length: float, item_spacing: float | None = None) -> Goods:
+    ws, request = job.ws, job.request
+    ws.section("Loads on rollers and carriers")
+    if request.item_mass is None:
+        source = "No item_mass given: an even spread of the load"
+        ws.assume("w", "Goods per length", per_length, MASS_PER_LENGTH, source=source)
+    else:
+        ws.given("Wi", "Mass of one item", request.item_mass, MASS)
+    item_length = request.item_length and ws.given("li", "Length of one item", request.item_length, LENGTH)
+    if item_length and item_length > 1000 * length:
+        source = "An item bears on no more than the conveyor's length"
+        item_length = ws.assume("li", "Length of one item", 1000 * length, LENGTH, source=source)
+    return Goods(per_length, item_length, item_spacing)
+
+
+def check_item_mass(job: Job, load: float) -> None:
     if job.request.item_mass is not None:
-        job.ws.given("Wi", "Mass of one item", job.request.item_mass, MASS)
-    if job.request.item_length is not None:
-        job.ws.given("li", "Length of one item", job.request.item_length, LENGTH)
+        message = "One item, {value}, must weigh no more than all the goods, {limit}."
+        job.ws.check_at_most(Checks.ITEM_MASS, message, job.request.item_mass, load, MASS)
 
 
-def check_carrier(job: Job, goods: Goods, carrier: Carrier) -> Carried:
-    """Check the load on one attachment, transfer roller or snap cover."""
-    ws, name = job.ws, carrier.name
-    spacing = 0.0
-    if job.pitch and carrier.links:
-        ws.given("j", f"Links from one {name} to the next", carrier.links)
+def carried_by(
+    job: Job, goods: Goods, support: Support, links: int | None, per_item: int | None = None, abreast: int = 1
+) -> Carried | None:
+    """The load on one of the supports that stand `links` apart. None if neither an item nor their distance is known."""
+    ws, name, spacing = job.ws, support.name, 0.0
+    if job.pitch and links:
+        ws.given("j", f"Links from one {name} to the next", links)
         description = f"Distance from one {name} to the next"
-        spacing = ws.compute(
-            conveyor_parts.support_spacing, job.pitch, carrier.links, symbol="sa", description=description
-        )
-    count = _count(job, carrier, "na", spacing)
+        spacing = ws.compute(conveyor_parts.support_spacing, job.pitch, links, symbol="sa", description=description)
+    count = _count(job, goods, support, per_item, "na", spacing)
     if not spacing and count is None:
-        _warn_untold(job, carrier)
-        return Carried()
+        return None
     mass = _goods_on_one(job, goods, name, "qa", count, spacing)
     share, extra = job.duty.load_share.value, job.duty.extra_mass
     description = f"Load on one {name}"
     load = ws.compute(
-        conveyor_parts.carrier_load, mass, extra, spacing, share, carrier.abreast, symbol="Qa", description=description
+        conveyor_parts.carrier_load, mass, extra, spacing, share, abreast, symbol="Qa", description=description
     )
-    return Carried(_check(job, goods, carrier, "Qa", load, count), load, count, carrier.abreast)
+    return Carried(load, count, abreast)
 
 
-def check_rollers(job: Job, goods: Goods, above: Carried | None = None) -> float | None:
+def roller_load(job: Job, goods: Goods, above: Carried | None = None) -> float | None:
     """The load on one base chain roller. `above` is on the links through which the goods' weight comes down."""
-    ws, chain, request = job.ws, job.chain, job.request
-    inner_links = chain is not None and chain.roller_material == "poly_steel"
-    name, links = ("inner link", 2) if inner_links else ("roller", 1)
-    given = job.own.allowable_roller_load
-    roller = Carrier("roller_load", name, links, None, given, request.rollers_per_item, "rollers_per_item")
+    ws, per_item, support = job.ws, job.request.rollers_per_item, _base_support(job.chain)
     spacing = job.pitch or 0.0
-    if spacing and inner_links:
-        spacing = ws.compute(conveyor_parts.support_spacing, spacing, links, description="Inner link spacing")
-    if above is None or roller.per_item:
-        above = Carried()
-    if above.count and spacing and request.item_length:
-        count: int | None = ws.compute(conveyor_parts.rollers_under_carriers, request.item_length, spacing, above.count)
+    if spacing and support is INNER_LINK:
+        spacing = ws.compute(conveyor_parts.support_spacing, spacing, 2, description="Inner link spacing")
+    if per_item:
+        above = None
+    if above and above.count and spacing and goods.item_length:
+        count: int | None = ws.compute(conveyor_parts.rollers_under_carriers, goods.item_length, spacing, above.count)
     else:
-        count = _count(job, roller, "n", spacing)
+        count = _count(job, goods, support, per_item, "n", spacing)
     if not spacing and count is None:
-        _warn_untold(job, roller)
         return None
-    if chain and given is None:
-        roller.listed_load = _listed_roller_load(job, chain, decides=count is not None or goods.even)
-    mass = _goods_on_one(job, goods, name, "q", count, spacing)
-    duty = job.duty
+    mass, duty = _goods_on_one(job, goods, support.name, "q", count, spacing), job.duty
     load = ws.compute(conveyor_parts.roller_load, mass, duty.extra_mass, job.chain_mass, spacing, duty.load_share.value)
-    if above.least_load is not None:
-        formula = conveyor_parts.roller_under_carrier
-        load = ws.compute(formula, load, above.least_load, above.abreast, job.chain_mass, spacing)
-    if chain and given is None and roller.listed_load is None:
-        _withhold_pass(job, chain, load)
-    return _check(job, goods, roller, "Qr", load, count)
+    if above:
+        load = ws.compute(conveyor_parts.roller_under_carrier, load, above.load, above.abreast, job.chain_mass, spacing)
+    return load
+
+
+def check_rollers(job: Job, load: float | None) -> float | None:
+    """Hold the load on one base chain roller against its limit, and return that limit."""
+    chain, given = job.chain, job.own.allowable_roller_load
+    ours = None
+    if chain and given is None and job.request.item_mass is not None:
+        ours = settled(job.catalog, chain, "allowable roller load", lambda each: _roller_limit(job, each))
+    elif chain:
+        limits = filter(None, (_roller_limit(job, each) for each in variants(job.catalog, chain)))
+        ours = min(limits, key=lambda limit: limit.value, default=None)
+    limit = check_support(job, _base_support(chain), load, ours, given)
+    if limit and chain and _dry_steel(job, chain):
+        message = "The allowable roller load is printed for lubricated chain, and this one is dry."
+        job.ws.warn(Warnings.ROLLER_LUBRICATION, message)
+    return limit
 
 
 def skip_rollers(job: Job, reason: str) -> None:
@@ -120,47 +149,72 @@ def skip_rollers(job: Job, reason: str) -> None:
     warn_unused(job.ws, job.own, reason, "allowable_roller_load")
 
 
-def _listed_roller_load(job: Job, chain: Chain, decides: bool) -> float | None:
-    if decides or not chain.roller_variants:
-        return settled(job.catalog, chain, "allowable roller load", lambda each: each.allowable_roller_load)
-    return min(filter(None, (each.allowable_roller_load for each in variants(job.catalog, chain))), default=None)
+def check_support(
+    job: Job, support: Support, load: float | None, ours: Sourced | None, given: float | None
+) -> float | None:
+    """Hold the load on one support against the caller's limit or ours, and return that limit."""
+    ws, name, field = job.ws, support.name, support.limit_field
+    limit = figure(ws, f"{support.symbol}max", f"Allowable {name} load", FORCE, job.chain, ours, field, given)
+    if limit is None:
+        ws.undecided(support.check, f"The load that each {name} may carry is not known.", field, support.unchecked)
+        return None
+    if load is None:
+        missing = "attachment_spacing" if job.pitch else "pitch"
+        ws.undecided(support.check, f"The load on each {name} depends on their distance.", missing, support.unchecked)
+        return None
+    message = f"The load on each {name}, {{value}}, must not exceed its allowable load, {{limit}}."
+    settled_by = field if limit.basis == "estimated" else None
+    ws.check_at_most(support.check, message, load, limit.value, FORCE, settled_by=settled_by)
+    if job.request.item_mass is None:
+        message = f"The load on each {name} is for evenly spread goods. For items, give item_mass and item_length."
+        ws.warn(support.spread, message)
+    return limit.value
 
 
-def _withhold_pass(job: Job, chain: Chain, load: float) -> None:
-    """A roller with no printed limit only warns, but not under a load that is too much for plain steel of its size."""
-    roller, size = "S" if chain.roller in ("S", "none") else "R", base_pitch(chain)
-    steel = [
-        each.allowable_roller_load
-        for each in job.catalog.for_application("conveyor")
-        if each.allowable_roller_load
-        and (each.roller, each.roller_material) == (roller, "steel")
-        and base_pitch(each) >= size
-    ]
-    if steel and not at_most(load, min(steel)):
-        message = (
-            f"No source gives the roller load of {chain.part_number}, and the load is too much for a standard steel "
-            f"{roller} roller of its size. Give allowable_roller_load."
-        )
-        job.ws.check("roller_load", None, message)
+def check_rollers_beside(ws: Worksheet, attachment: Carried, limit: float) -> None:
+    """With attachments at an unknown spacing, the two rollers beside one may be all that carry an item."""
+    if ws.passed is not False and not at_most(attachment.load / 2, limit):
+        reason = "If an item rests on one attachment of each chain, the two rollers beside it are overloaded."
+        ws.undecided(Checks.ATTACHMENT_LOAD, reason, "attachment_spacing", Warnings.ATTACHMENT_LOAD_UNCHECKED)
 
 
-def _count(job: Job, carrier: Carrier, symbol: str, spacing: float) -> int | None:
-    """The fewest under one item on one chain; None if the request cannot tell."""
-    ws, request, name = job.ws, job.request, carrier.name
-    length = request.item_length if spacing else None
-    if not carrier.per_item and not length:
+def _base_support(chain: Chain | None) -> Support:
+    return INNER_LINK if chain and chain.roller_material == "poly_steel" else ROLLER
+
+
+def _roller_limit(job: Job, chain: Chain) -> Sourced | None:
+    printed = listed(chain, chain.allowable_roller_load)
+    return printed or stand_ins.roller_load(job.catalog, base_pitch(chain), large=chain.roller in ("R", "F"))
+
+
+def _dry_steel(job: Job, chain: Chain) -> bool:
+    return chain.roller_material in ("steel", "stainless") and not (chain.lube_free or job.request.lubricated)
+
+
+def _count(job: Job, goods: Goods, support: Support, per_item: int | None, symbol: str, spacing: float) -> int | None:
+    """The fewest under one item on one chain; None with no item."""
+    ws, request, name = job.ws, job.request, support.name
+    if request.item_mass is None:
         return None
     description = f"Fewest {name}s under one item, on one chain"
-    if not carrier.per_item:
-        return ws.compute(conveyor_parts.supports_under, length or 0.0, spacing, symbol=symbol, description=description)
-    total = ws.given(f"{symbol}t", f"All {name}s under one item", carrier.per_item)
-    if length:
-        formula = conveyor_parts.supports_that_fit
-        return ws.compute(formula, total, request.chains, length, spacing, symbol=symbol, description=description)
-    if not spacing and (carrier.code == "roller_load" or job.duty.extra_mass):
+    length = goods.item_length if spacing else None
+    if not spacing and (support.check is Checks.ROLLER_LOAD or job.duty.extra_mass):
         missing = "attachment_spacing" if job.pitch else "pitch"
-        ws.warn("own_mass_left_out", f"The load on each {name} leaves out the moving parts' own mass: give {missing}.")
-    return ws.compute(conveyor_parts.supports_per_chain, total, request.chains, symbol=symbol, description=description)
+        message = f"The load on each {name} leaves out the moving parts' own mass: give {missing}."
+        ws.warn(Warnings.OWN_MASS_LEFT_OUT, message)
+    if per_item:
+        total = ws.given(f"{symbol}t", f"All {name}s under one item", per_item)
+        if length:
+            formula = conveyor_parts.supports_that_fit
+            return ws.compute(formula, total, request.chains, length, spacing, symbol=symbol, description=description)
+        return ws.compute(
+            conveyor_parts.supports_per_chain, total, request.chains, symbol=symbol, description=description
+        )
+    if length:
+        return ws.compute(conveyor_parts.supports_under, length, spacing, symbol=symbol, description=description)
+    missing = "item_length" if goods.item_length is None else "attachment_spacing" if job.pitch else "pitch"
+    ws.warn(Warnings.ITEM_LENGTH_ASSUMED, f"An item is taken to rest on one {name} of each chain: give {missing}.")
+    return ws.assume(symbol, description, 1, source=f"No {missing} given")
 
 
 def _goods_on_one(job: Job, goods: Goods, name: str, symbol: str, count: int | None, spacing: float) -> float:
@@ -177,42 +231,3 @@ def _goods_on_one(job: Job, goods: Goods, name: str, symbol: str, count: int | N
     return ws.compute(
         conveyor_parts.item_goods, item, count, goods.per_length, spacing, symbol=symbol, description=description
     )
-
-
-def _check(job: Job, goods: Goods, carrier: Carrier, symbol: str, load: float, count: int | None) -> float | None:
-    """Check a load, and return it if it can be trusted. An even spread is the least there can be, so it can fail."""
-    ws, code, name = job.ws, carrier.code, carrier.name
-    description = f"Allowable {name} load"
-    limit = figure(ws, f"{symbol}max", description, FORCE, carrier.given_load, job.chain, carrier.listed_load)
-    if count is None and not goods.even and (limit is None or at_most(load, limit)):
-        _warn_untold(job, carrier)
-        return None
-    if limit is None:
-        message = f"The load on each {name}, {{value}}, is not checked: no source gives a limit for this chain."
-        ws.warn(f"{code}_unchecked", message, load, kind=FORCE)
-        return load
-    message = f"The load on each {name}, {{value}}, must not exceed its allowable load, {{limit}}."
-    ws.check_at_most(code, message, load, limit, FORCE)
-    if count is None:
-        message = f"The load on each {name} is for evenly spread goods; the load under one item is not checked."
-        ws.warn(f"{code}_spread", f"{message} {_how_to_tell(job, carrier)}")
-    if code == "roller_load" and job.chain and _dry_steel(job, job.chain):
-        ws.warn("roller_lubrication", "The allowable roller load is printed for lubricated chain, and this one is dry.")
-    return load
-
-
-def _dry_steel(job: Job, chain: Chain) -> bool:
-    return chain.roller_material in ("steel", "stainless") and not (chain.lube_free or job.request.lubricated)
-
-
-def _warn_untold(job: Job, carrier: Carrier) -> None:
-    message = f"The load on each {carrier.name} is not checked. {_how_to_tell(job, carrier)}"
-    job.ws.warn(f"{carrier.code}_unchecked", message)
-
-
-def _how_to_tell(job: Job, carrier: Carrier) -> str:
-    if job.request.item_length and not job.pitch:
-        return "Give pitch."
-    if job.request.item_length and not carrier.links:
-        return "Give attachment_spacing."
-    return "Give item_mass with item_length" + (f" or {carrier.count_field}." if carrier.count_field else ".")

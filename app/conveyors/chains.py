@@ -40,9 +40,11 @@ def base_pitch(chain: Chain) -> float:
     return round(chain.pitch / 2 if chain.form == "double_pitch" else chain.pitch, 1)
 
 
-def has_steel_transfer_rollers(chain: Chain) -> bool:
-    """They need oil, even on a lube-free base chain."""
-    return chain.transfer_roller is not None and chain.transfer_roller.material == "steel"
+INFERRED_PITCH = frozenset(("indexing-chain-pitch", "ts-pitch-inferred"))  # errata
+
+
+def has_inferred_pitch(chain: Chain) -> bool:
+    return not INFERRED_PITCH.isdisjoint(chain.errata)
 
 
 def conveyor_chain(catalog: Catalog, number: str | None, roller: str | None, uses: Uses) -> Chain | None:

@@ -15,15 +15,15 @@ from app.fields.types import (
     Model,
     Multiplier,
     PartNumber,
-    Pitch,
     Share,
     Speed,
     Teeth,
     Temperature,
     any_case,
 )
+from app.sizing import own_figures
 from app.sizing.selection import SeriesList
-from app.worksheet import Worksheet
+from app.worksheet import Warnings, Worksheet
 
 _Roller = Literal["R", "S", "F"]
 RollerChoice = Annotated[_Roller, any_case(_Roller)]
@@ -65,10 +65,13 @@ class Conditions(Model):
     """Temperature of the chain."""
     substance: Label | None = None
     """Water, a chemical or a foodstuff that reaches the chain, as the corrosion guide names it."""
+    corrosion_tested: bool = False
+    """Whether you have tested the chain in the real conditions. It settles a mark that does not cover them."""
     reversing: bool = False
     """Whether it often runs both ways, and so has a take-up that removes the slack."""
     item_mass: Mass | None = None
-    """Mass of one item. With `item_length` or a count under one item, it gives the load on each roller."""
+    """Mass of the heaviest item. With no `item_length` or count, it rests on one support of each chain. Left out, the
+    goods are spread evenly."""
     item_length: Length | None = None
     """Length over which one item bears on the chain."""
     rollers_per_item: Count | None = None
@@ -91,19 +94,17 @@ class Conditions(Model):
     """Mass of one chain with its attachments, in place of the catalog's. In a selection it holds for every chain."""
 
 
-class OwnFigures(Model):
-    pitch: Pitch | None = None
-    """Pitch, in place of the catalog's."""
-    allowable_load: Force | None = None
-    """Allowable load of one chain at room temperature, in place of the catalog's."""
+class OwnFigures(own_figures.OwnFigures):
     allowable_roller_load: Force | None = None
     """Load that one base chain roller may carry, in place of the catalog's."""
     min_bending_radius: Length | None = None
     """Least sideways bending radius, in place of the catalog's."""
+    max_hub_diameter: Length | None = None
+    """Largest hub that clears the chain, in place of the catalog's."""
 
 
 def warn_unused(ws: Worksheet, request: Model, reason: str, *names: str) -> None:
     """Say which of these fields were given although they play no part."""
     for name in names:
         if getattr(request, name):
-            ws.warn("unused_field", f"{name} plays no part: {reason}.")
+            ws.warn(Warnings.UNUSED_FIELD, f"{name} plays no part: {reason}.")

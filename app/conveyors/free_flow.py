@@ -1,24 +1,27 @@
 """Free-flow conveyors: goods ride on transfer rollers, and can wait while the chain runs on beneath them."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.conveyors import bearing
+from app.conveyors import bearing, double_plus
 from app.conveyors.chains import FREE_FLOW, conveyor_chain, settled
 from app.conveyors.fields import Conditions, NamedChain, OwnFigures, SeriesFilter, SteadySpeed, warn_unused
 from app.conveyors.friction import GOODS, RAIL, coefficient, printed, rail_friction
 from app.conveyors.job import Job, count_covers_chains, start
 from app.conveyors.outcome import ConveyorOutcome, Pull, conclude
 from app.conveyors.path import SHORTEST
-from app.conveyors.search import by_size, chains_to_try, search
-from app.fields.types import Count, Distance, DistanceOrZero, Force, MassPerLengthOrZero, Share, example
+from app.conveyors.search import by_size, chains_to_try, has_mass, search
+from app.fields.types import Count, Distance, DistanceOrZero, Force, MassPerLength, MassPerLengthOrZero, Share, example
 from app.formulas import conveyor_tension as formulas
 from app.problems import ImpossibleGeometry
+from app.sizing import stand_ins
+from app.sizing.chain import listed
 from app.sizing.selection import Candidate, Rejection
 from app.units import DISTANCE, MASS_PER_LENGTH
-from app.worksheet import Factor, Worksheet
+from app.worksheet import Factor, Warnings, Worksheet
 
 
 class Sections(SteadySpeed):
@@ -46,6 +49,8 @@ class TransferFigures(OwnFigures):
     """Load that one transfer roller may carry, in place of the catalog's."""
     transfer_roller_spacing: Count | None = None
     """Links from one transfer roller to the next, in place of the listed build's."""
+    allowable_load_per_length: MassPerLength | None = None
+    """Goods per length that Double Plus chain may carry on its rail, for all the chains together."""
 
 
 _CATALOG_FIGURES = TransferFigures()
@@ -87,7 +92,7 @@ class FreeFlowTension(ConveyorOutcome):
     accumulating_friction: Factor | None
     """f3, between chain and rail in the accumulating section; null if nothing waits."""
     transfer_roller_load: Force | None
-    """Load on one transfer roller; null if the request cannot tell."""
+    """Load on one transfer roller; null if the pitch is unknown."""
 
 
 @dataclass(kw_only=True)
@@ -126,7 +131,8 @@ def choose(request: FreeFlowSelectionRequest, catalog: Catalog, ws: Worksheet) -
 
     def unrated(chain: Chain) -> bool:
         item = bool(request.item_length or request.transfer_rollers_per_item)
-        return item and not (chain.transfer_roller and chain.transfer_roller.allowable_load)
+        printed = chain.transfer_roller and chain.transfer_roller.allowable_load
+        return (item and not printed) or not has_mass(request, chain)
 
     _sections(request, Worksheet())
     chains = chains_to_try(request, request, request.speed, FREE_FLOW, catalog, ws)
@@ -165,41 +171,62 @@ def _work(
     tension = ws.compute(
         formulas.free_flow, w1, C1, w2, C2, job.moving_mass, f1.value, f2.value if f2 else 0.0, (f3 or f1).value
     )
+    if f2 and f3 and request.item_mass and request.item_mass > w2 * C2:
+        added = max(f2.value + f3.value - f1.value, 0)
+        tension = ws.compute(formulas.with_waiting_item, tension, request.item_mass, w2, C2, added)
     power = ws.compute(formulas.level_power, tension, request.speed, job.duty.efficiency)
-    transfer = _transfer_roller(job, request, own)
-    fields = conclude(job, Pull(tension, power, length, load, f1, f1.value), transfer.links or 1)
+    links = _transfer_spacing(job, own)
+    fields = conclude(job, Pull(tension, power, length, load, f1, f1.value), links)
 
-    bearing.record_item(job)
-    goods = bearing.Goods(ws.compute(formulas.heavier_section, w1, w2), even=True)
-    carried = bearing.check_carrier(job, goods, transfer)
-    if carried.count == 1:
-        ws.warn("item_too_short", "An item can rest on one transfer roller of a chain alone, and tip between them.")
+    goods = bearing.lay_goods(job, ws.compute(formulas.heavier_section, w1, w2), length)
+    bearing.check_item_mass(job, load)
+    transfer_load, roller_load = _check_rollers(job, request, own, goods, links)
     return FreeFlowTension(
         **fields,
-        roller_load=bearing.check_rollers(job, goods, carried),
+        roller_load=roller_load,
         conveying_length=C1,
         accumulating_length=C2,
         goods_friction=f2,
         accumulating_friction=f3,
-        transfer_roller_load=carried.load,
+        transfer_roller_load=transfer_load,
     )
 
 
-def _transfer_roller(job: Job, request: FreeFlowConditions, own: TransferFigures) -> bearing.Carrier:
-    listed = job.chain.transfer_roller if job.chain else None
-    if listed and own.transfer_roller_spacing not in (None, listed.spacing) and request.mass_per_length is None:
-        job.ws.warn("listed_mass", "The chain's mass is listed for another roller spacing: give mass_per_length.")
-    count = request.transfer_rollers_per_item
-    return bearing.Carrier(
-        "transfer_roller_load",
-        "transfer roller",
-        own.transfer_roller_spacing or (listed.spacing if listed else 1),
-        listed.allowable_load if listed else None,
-        own.allowable_transfer_roller_load,
-        count,
-        "transfer_rollers_per_item",
-        listed.per_position if listed and not count else 1,
-    )
+def _transfer_spacing(job: Job, own: TransferFigures) -> int:
+    built, given = job.chain.transfer_roller if job.chain else None, own.transfer_roller_spacing
+    if built and given not in (None, built.spacing):
+        job.ws.warn_if_lower("transfer_roller_spacing", given or 1, built.spacing)
+        if job.request.mass_per_length is None:
+            message = "The chain's mass is listed for another roller spacing: give mass_per_length."
+            job.ws.warn(Warnings.LISTED_MASS, message)
+    return given or (built.spacing if built else 1)
+
+
+def _check_rollers(
+    job: Job, request: FreeFlowConditions, own: TransferFigures, goods: bearing.Goods, links: int
+) -> tuple[float | None, float | None]:
+    """The loads on one transfer roller and on one base roller."""
+    chain, count, given = job.chain, request.transfer_rollers_per_item, own.allowable_transfer_roller_load
+    built = chain.transfer_roller if chain else None
+    abreast = built.per_position if built and not count else 1
+    carried = bearing.carried_by(job, goods, bearing.TRANSFER_ROLLER, links, count, abreast)
+    load = carried.load if carried else None
+    if carried and carried.count == 1 and (goods.item_length or count):
+        message = "An item can rest on one transfer roller of a chain alone, and tip between them."
+        job.ws.warn(Warnings.ITEM_TOO_SHORT, message)
+    ours = listed(chain, built.allowable_load if built else None)
+    # Double Plus chain is rated by the goods per length, which covers both of its rollers.
+    per_length = own.allowable_load_per_length
+    by_length = bool(double_plus.rollers_of(chain) if chain else per_length)
+    if per_length or (by_length and not (given or ours)):
+        double_plus.check_load_per_length(job, goods, per_length, carried)
+    if given or ours or not by_length:
+        ours = ours or (stand_ins.transfer_roller_load(job.catalog, chain) if chain else None)
+        bearing.check_support(job, bearing.TRANSFER_ROLLER, load, ours, given)
+    roller_load = bearing.roller_load(job, goods, carried)
+    if own.allowable_roller_load or not by_length or (chain and chain.allowable_roller_load):
+        bearing.check_rollers(job, roller_load)
+    return load, roller_load
 
 
 def _conveying_friction(job: Job) -> Factor:
@@ -208,29 +235,40 @@ def _conveying_friction(job: Job) -> Factor:
         return rail_friction(job, "rolling")
     kind = chain.transfer_roller.kind
 
-    def listed(each: Chain) -> Factor | None:
+    def of_roller(each: Chain) -> Factor | None:
         if kind != "double_plus" and each.roller_material != "steel":
             return None
-        return coefficient(job, "free-flow-rail-friction", "conveying", kind=kind, roller=each.roller)
+        return coefficient(
+            job,
+            "free-flow-rail-friction",
+            "conveying",
+            kind=kind,
+            roller=each.roller,
+            double_plus=double_plus.rollers_of(each),
+        )
 
     def find() -> Factor:
-        return printed(job, settled(job.catalog, chain, "friction", listed), "friction")
+        return printed(job, settled(job.catalog, chain, "friction", of_roller), "friction")
 
-    return job.ws.factor("f1", RAIL, job.request.friction, find)
+    return job.ws.factor("f1", RAIL, job.request.friction, find, "friction")
 
 
 def _accumulating_friction(job: Job, request: FreeFlowConditions, f1: Factor) -> tuple[Factor, Factor]:
     transfer = job.chain.transfer_roller if job.chain else None
     kind, material = (transfer.kind, transfer.material) if transfer else (None, None)
+    rollers = double_plus.rollers_of(job.chain)
 
     def goods() -> Factor:
-        found = coefficient(job, "free-flow-goods-friction", "friction", kind=kind, material=material)
+        find = partial(coefficient, job, "free-flow-goods-friction", kind=kind, material=material, double_plus=rollers)
+        found = (find("lubricated") if request.lubricated else None) or find("friction")
         return printed(job, found, "goods_friction")
 
     def rail() -> Factor:
-        return coefficient(job, "free-flow-rail-friction", "accumulating", kind=kind) or f1
+        return coefficient(job, "free-flow-rail-friction", "accumulating", kind=kind, double_plus=rollers) or f1
 
     return (
-        job.ws.factor("f2", GOODS, request.goods_friction, goods),
-        job.ws.factor("f3", f"{RAIL} under waiting goods", request.accumulating_friction, rail),
+        job.ws.factor("f2", GOODS, request.goods_friction, goods, "goods_friction"),
+        job.ws.factor(
+            "f3", f"{RAIL} under waiting goods", request.accumulating_friction, rail, "accumulating_friction"
+        ),
     )

@@ -42,13 +42,13 @@ def support_of(chain: Chain | None, given: Support | None) -> Support:
 
 def rail_friction(job: Job, support: Support) -> Factor:
     """f1 of a plain conveyor chain."""
-    return job.ws.factor("f1", RAIL, job.request.friction, lambda: _look_up(job, support))
+    return job.ws.factor("f1", RAIL, job.request.friction, lambda: _look_up(job, support), "friction")
 
 
 def _look_up(job: Job, support: Support) -> Factor:
     chain, column = job.chain, "lubricated" if job.request.lubricated else "dry"
+    plates = "poly_steel" if chain and chain.roller_material == "poly_steel" else "steel"
     if support == "sliding":
-        plates = "poly_steel" if chain and chain.roller_material == "poly_steel" else "steel"
         return printed(job, coefficient(job, "conveyor-sliding-friction", column, plates=plates), "friction")
 
     def rolling(rollers: str, roller: str | None) -> Factor | None:
@@ -59,7 +59,10 @@ def _look_up(job: Job, support: Support) -> Factor:
     found = settled(
         job.catalog, chain, "friction", lambda each: rolling(_rollers(each), each.roller or job.request.roller)
     )
-    return printed(job, found, "friction", ", or set support to sliding if it runs on its plates")
+    if found:
+        return found
+    sliding = printed(job, coefficient(job, "conveyor-sliding-friction", column, plates=plates), "friction")
+    return Factor(sliding.value, "estimated", f"A roller that does not turn: the sliding friction of {sliding.source}")
 
 
 def _rollers(chain: Chain) -> str:

@@ -36,7 +36,9 @@ from app.formulas import indexing as formulas
 from app.problems import InvalidInput
 from app.sizing.selection import Candidate, Rejection
 from app.units import ACCELERATION, LENGTH, MASS, SPEED, TIME
-from app.worksheet import Factor, Worksheet, at_most
+from app.worksheet import Checks, Factor, Warnings, Worksheet, at_most
+
+_LEAST_CAM_FACTOR = 4.0  # Constant acceleration over half the feed, in half the time
 
 _CamCurve = Literal["modified_sine", "modified_trapezoid"]
 CamCurve = Annotated[_CamCurve, any_case(_CamCurve)]
@@ -162,7 +164,7 @@ def _work(
     tension = ws.compute(formulas.total_tension, running.tension, inertia)
     power = ws.compute(formulas.peak_power, running.power, inertia, motion.speed, job.duty.efficiency)
     return IndexingTension(
-        **conclude_path(job, request, own, path, replace(running, tension=tension, power=power)),
+        **conclude_path(job, request, own, path, replace(running, tension=tension, power=power), motion.acceleration),
         running_tension=running.tension,
         inertia_tension=inertia,
         accelerated_mass=mass,
@@ -174,7 +176,9 @@ def _work(
 def _sprocket_mass(request: MotionFields, ws: Worksheet) -> float:
     if request.sprocket_mass is not None:
         return ws.given("M2", "Mass of the sprockets", request.sprocket_mass, MASS)
-    ws.warn("sprocket_mass_assumed", "The sprockets' inertia is left out, so the tension is low: give sprocket_mass.")
+    ws.warn(
+        Warnings.SPROCKET_MASS_ASSUMED, "The sprockets' inertia is left out, so the tension is low: give sprocket_mass."
+    )
     return ws.assume("M2", "Mass of the sprockets", 0.0, MASS, source="None given")
 
 
@@ -196,11 +200,15 @@ def _motion(request: IndexingConditions, catalog: Catalog, ws: Worksheet) -> _Mo
     table = catalog.tables["cam-curves"]
 
     def listed() -> Factor:
+        gentlest = min(cast(float, row["acceleration_factor"]) for row in table.rows)
         return Factor(
-            cast(float, table.number("acceleration_factor", curve=request.cam_curve)), "modelled", table.source
+            table.number("acceleration_factor", curve=request.cam_curve) or gentlest, "modelled", table.source
         )
 
-    factor = ws.factor("Am", "Peak acceleration factor of the cam", request.cam_factor, listed)
+    factor = ws.factor("Am", "Peak acceleration factor of the cam", request.cam_factor, listed, "cam_factor")
+    if request.cam_factor is not None:
+        message = "The cam factor, {value}, must be at least {limit}: no motion covers the feed in time with less."
+        ws.check_at_least(Checks.CAM_FACTOR, message, factor.value, _LEAST_CAM_FACTOR)
     acceleration = ws.compute(formulas.cam_acceleration, factor.value, feed, time)
     return _Motion(_peak_speed(request, feed, time, catalog, ws), acceleration, factor)
 
@@ -217,6 +225,10 @@ def _peak_speed(request: MotionFields, feed: float, time: float, catalog: Catalo
     peak = ws.compute(formulas.cam_speed, ratio, feed, time)
     if given and not at_most(peak, given):
         ws.warn(
-            "peak_speed", "The speed given, {value}, is below the cam's peak, so {limit} is used.", given, peak, SPEED
+            Warnings.PEAK_SPEED,
+            "The speed given, {value}, is below the cam's peak, so {limit} is used.",
+            given,
+            peak,
+            SPEED,
         )
     return max(peak, given)

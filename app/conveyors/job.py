@@ -1,19 +1,21 @@
 """What every kind of conveyor starts from: its speed, its factors, its chain and its moving mass."""
 
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.conveyors.chains import settled
+from app.conveyors.chains import has_inferred_pitch, settled, variants
 from app.conveyors.fields import Conditions, OwnFigures
 from app.formulas import conveyor_tension
 from app.problems import InvalidInput, MissingData, OutOfRange
-from app.sizing.chain import figure, needed
-from app.units import LENGTH, MASS_PER_LENGTH, SPEED
-from app.worksheet import Factor, Worksheet
+from app.sizing.chain import find_mass, mass_of, needed, pitch_of
+from app.sizing.share import ROUNDED_SHARE, check_share
+from app.units import MASS_PER_LENGTH, SPEED
+from app.worksheet import Factor, Warnings, Worksheet
 
-_SHARE_ROUNDING = 0.99  # lets 0.33 stand for a third
+_VALUE = attrgetter("value")
 _SPEED_ROUNDING = 2e-6  # 90 m/min is 295.276 ft/min to six figures, which is 1.4 parts in a million over
 
 
@@ -47,14 +49,19 @@ def duty_of(request: Conditions, speed: float, catalog: Catalog, ws: Worksheet) 
     """Refuses what is wrong for every chain, so a selection calls it once before its search."""
     _refuse_loose_fields(request)
     chains = ws.given("N", "Chains side by side", request.chains)
-    speed_factor = ws.factor("K", "Speed coefficient", request.speed_factor, lambda: _speed_factor(catalog, speed))
+    speed_factor = ws.factor(
+        "K", "Speed coefficient", request.speed_factor, lambda: _speed_factor(catalog, speed), "speed_factor"
+    )
     if request.speed_factor is not None and faster(speed, top := _top_speed(catalog)):
         message = "The method ends at {limit}: at {value} the answer rests on your speed_factor alone."
-        ws.warn("beyond_speed_table", message, speed, top, SPEED)
-    share = ws.factor("u", "Share of the most loaded chain", request.load_share, lambda: _share(catalog, chains))
-    if share.value * chains < _SHARE_ROUNDING:
+        ws.warn(Warnings.BEYOND_SPEED_TABLE, message, speed, top, SPEED)
+    share = ws.factor(
+        "u", "Share of the most loaded chain", request.load_share, lambda: _share(catalog, chains), "load_share"
+    )
+    if share.value * chains < ROUNDED_SHARE:
         detail = f"load_share must be at least {1 / chains:.3g}: the most loaded chain carries an even share or more."
         raise InvalidInput(detail, "/load_share")
+    check_share(ws, share.value, chains)
     if request.efficiency is None:
         efficiency = ws.assume("eta", "Drive efficiency", 1.0, source="No efficiency given: power at the head shaft")
     else:
@@ -72,12 +79,18 @@ def start(
 ) -> Job:
     ws.section("Chain and duty")
     duty = duty_of(request, ws.given("V", "Chain speed", speed, SPEED), catalog, ws)
-    pitch = figure(ws, "p", "Pitch", LENGTH, own.pitch, chain, chain.pitch if chain else None)
-    listed = None
+    pitch = None
+    if chain or own.pitch:
+        # The caller's pitch corrects an inferred one.
+        pitch = pitch_of(ws, None if chain and own.pitch and has_inferred_pitch(chain) else chain, own.pitch)
+    ours = None
     if chain and request.mass_per_length is None:
-        listed = settled(catalog, chain, "mass", lambda each: each.mass_per_length)
-    mass = figure(ws, "m", "Mass per length", MASS_PER_LENGTH, request.mass_per_length, chain, listed)
-    mass = needed(mass, "mass_per_length", chain)
+        ours = settled(catalog, chain, "mass", lambda each: find_mass(catalog, each))
+    elif chain:
+        ours = max(
+            filter(None, (find_mass(catalog, each) for each in variants(catalog, chain))), key=_VALUE, default=None
+        )
+    mass = needed(mass_of(ws, chain, ours, request.mass_per_length), "mass_per_length", chain)
     moving = ws.compute(conveyor_tension.moving_mass, request.chains, mass, duty.extra_mass)
     return Job(request, own, catalog, ws, chain, duty, pitch, mass, moving)
 

@@ -63,7 +63,7 @@ class ConveyorOutcome:
     shaft: HeadShaft | None
     """Shaft speed, torque and links, if `teeth` is given."""
     roller_load: Force | None
-    """Load on one base chain roller; null if the request cannot tell or the rollers carry none."""
+    """Load on one base chain roller; null if the rollers carry none, or the pitch is unknown."""
 
 
 def conclude(job: Job, pull: Pull, spacing: int = 1) -> dict[str, Any]:
@@ -78,8 +78,8 @@ def conclude(job: Job, pull: Pull, spacing: int = 1) -> dict[str, Any]:
         tension = ws.compute(conveyor_tension.with_take_up, tension, take_up, basis="estimated")
     ws.section("Strength and limits")
     design = ws.compute(conveyor_tension.design_tension, tension, duty.speed_factor.value, duty.load_share.value)
-    derating = temperature_factor(ws, job.catalog, job.chain, request.temperature)
-    allowable, utilization = check_load(job, design, derating)
+    derating = temperature_factor(ws, job.catalog, job.chain, request.temperature, job.own)
+    allowable, utilization = check_load(job, tension, design, derating)
     check_surroundings(job)
     return {
         "chain": job.chain.part_number if job.chain else None,

@@ -12,7 +12,7 @@ from app.fields.types import Count, Distance, DistanceOrZero, MassOrZero, Measur
 from app.formulas import conveyor_tension as formulas
 from app.problems import ImpossibleGeometry, InvalidInput, OutOfRange
 from app.units import DISTANCE, MASS
-from app.worksheet import Worksheet, at_most
+from app.worksheet import Warnings, Worksheet, at_most
 
 Layout = Literal["horizontal", "vertical", "inclined", "horizontal_inclined"]
 Rise = Annotated[float, Measured(DISTANCE, -1e4, 1e4)]
@@ -55,6 +55,7 @@ class Path:
     length: float
     load: float
     load_per_length: float
+    item_spacing: float | None
 
     @property
     def on_rails(self) -> bool:
@@ -80,7 +81,9 @@ def path_of(request: PathConditions, ws: Worksheet) -> Path:
         if layout == "horizontal_inclined":
             length = ws.compute(formulas.total_length, ws.given("C1", "Level length", level, DISTANCE), length)
     load = _load(request, length, ws)
-    return Path(layout, level, run, rise, length, load, ws.compute(formulas.load_per_length, load, length))
+    return Path(
+        layout, level, run, rise, length, load, ws.compute(formulas.load_per_length, load, length), request.item_spacing
+    )
 
 
 def _layout(request: PathFields) -> Layout:
@@ -114,7 +117,9 @@ def _load(request: PathConditions, length: float, ws: Worksheet) -> float:
     if item is None or spacing is None:
         raise InvalidInput("Give load, or item_mass and item_spacing.", "/load", "/item_spacing")
     if request.item_length and not at_most(request.item_length, 1000 * spacing):
-        ws.warn("items_overlap", "item_length is more than item_spacing, so the items overlap or lie side by side.")
+        ws.warn(
+            Warnings.ITEMS_OVERLAP, "item_length is more than item_spacing, so the items overlap or lie side by side."
+        )
     ws.given("Wi", "Mass of one item", item, MASS)
     return ws.compute(formulas.spaced_load, length, ws.given("si", "Item spacing", spacing, DISTANCE), item)
 
@@ -128,7 +133,8 @@ def pull_along(job: Job, path: Path, support: Support) -> Pull:
         warn_unused(ws, job.request, "a vertical conveyor has no friction", "friction", "support")
     if job.request.reversing and path.rise:
         ws.warn(
-            "reversing_downhill", "Only the uphill direction is worked: running down needs a brake, not sized here."
+            Warnings.REVERSING_DOWNHILL,
+            "Only the uphill direction is worked: running down needs a brake, not sized here.",
         )
     f1 = friction.value if friction else 0.0
     if path.layout == "horizontal":
@@ -143,5 +149,25 @@ def pull_along(job: Job, path: Path, support: Support) -> Pull:
         else:
             w = path.load_per_length
             tension = ws.compute(formulas.horizontal_inclined, w, M, path.level, path.run, path.rise, f1)
+            tension = _with_items_on_incline(job, path, tension, f1)
         power = ws.compute(formulas.inclined_power, tension, M, path.run, path.rise, f1, V, eta)
     return Pull(tension, power, path.length, path.load, friction, f1)
+
+
+def _with_items_on_incline(job: Job, path: Path, spread: float, f1: float) -> float:
+    """The printed formula spreads the goods over both sections, but items can all be on the incline at once."""
+    ws, item, length = job.ws, job.request.item_mass, job.request.item_length
+    if not path.rise:
+        return spread
+    if item is None:
+        message = (
+            "The goods are taken to be spread evenly. Items that gather on the incline pull harder: give item_mass."
+        )
+        ws.warn(Warnings.GOODS_SPREAD, message)
+        return spread
+    apart, gathered = path.item_spacing or (length and length / 1000), path.load
+    if apart:
+        gathered = ws.compute(formulas.items_on_incline, path.load, item, path.length - path.level, apart)
+    lengths = path.level, path.run, path.rise
+    tension = ws.compute(formulas.gathered_on_incline, path.load, gathered, job.moving_mass, *lengths, f1)
+    return ws.compute(formulas.greater_tension, spread, tension)

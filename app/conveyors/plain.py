@@ -6,13 +6,14 @@ from typing import Any
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.conveyors import bearing
+from app.conveyors.attachments import attachment_limit, check_attachments, spacing_of
 from app.conveyors.chains import PLAIN, conveyor_chain, spacing_needed, with_attachment
 from app.conveyors.fields import NamedChain, OwnFigures, SeriesFilter, SteadySpeed, warn_unused
 from app.conveyors.friction import Support, support_of
 from app.conveyors.job import Job, start
 from app.conveyors.outcome import ConveyorOutcome, Pull, conclude
 from app.conveyors.path import Layout, Path, PathConditions, path_of, pull_along
-from app.conveyors.search import by_size, chains_to_try, search
+from app.conveyors.search import by_size, chains_to_try, has_mass, search
 from app.fields.types import Distance, Force, example
 from app.problems import InvalidInput
 from app.sizing.extend import made
@@ -114,7 +115,7 @@ def named_chain(request: PathConditions, number: str | None, catalog: Catalog) -
 def ranked_chains(
     request: PathConditions, wanted: SeriesFilter, speed: float, catalog: Catalog, ws: Worksheet
 ) -> list[Chain]:
-    """Smallest first. When there is an item to check, chains with no printed limit for it go last."""
+    """Smallest first, but chains that need a stand-in for their mass or a limit go last."""
     path = path_of(request, Worksheet())
     chains = chains_to_try(request, wanted, speed, PLAIN, catalog, ws)
     if request.attachment is not None and chains:
@@ -123,12 +124,11 @@ def ranked_chains(
         if not chains:
             raise InvalidInput(f"None of these chains is made with a {request.attachment!r} attachment.", "/attachment")
     rolling = path.on_rails and request.support != "sliding"
-    item = bool(request.item_length or request.rollers_per_item or request.attachments_per_item)
+    attached = bool(request.attachment_spacing or request.attachments_per_item)
 
     def unrated(chain: Chain) -> bool:
-        attached = chain.attachment or request.attachment_spacing or request.attachments_per_item
-        attachment = bool(attached) and _listed_attachment_load(chain) is None
-        return item and (attachment or (rolling and chain.allowable_roller_load is None))
+        attachment = (attached or chain.attachment is not None) and attachment_limit(chain) is None
+        return attachment or (rolling and chain.allowable_roller_load is None) or not has_mass(request, chain)
 
     return sorted(chains, key=lambda chain: (unrated(chain), by_size(chain)))
 
@@ -142,28 +142,26 @@ def _work(
     return made(ConveyorTension, conclude_path(job, request, own, path, pull))
 
 
-def conclude_path(job: Job, request: PathConditions, own: AttachmentFigures, path: Path, pull: Pull) -> dict[str, Any]:
+def conclude_path(
+    job: Job, request: PathConditions, own: AttachmentFigures, path: Path, pull: Pull, acceleration: float = 0.0
+) -> dict[str, Any]:
     """The fields of `ConveyorTension`."""
     chain = job.chain
     support = support_of(chain, request.support)
-    spacing = chain.attachment.spacing if chain and chain.attachment else request.attachment_spacing
+    spacing = spacing_of(chain, request)
     fields = conclude(job, pull, spacing or 1)
-    bearing.record_item(job)
-    goods = bearing.Goods(path.load_per_length, False, request.item_spacing)
-    carried, roller_load = bearing.Carried(), None
-    if spacing or request.attachments_per_item or own.allowable_attachment_load:
-        carried = bearing.check_carrier(job, goods, _attachment(chain, request, own, spacing))
-    elif job.duty.extra_mass or not path.on_rails:
-        message = (
-            "Slats and lifted goods hang on attachments, whose load is not checked. Give attachment and "
-            "attachment_spacing, and item_mass with item_length."
-        )
-        job.ws.warn("attachment_load_unchecked", message)
+    goods = bearing.lay_goods(job, path.load_per_length, path.length, request.item_spacing)
+    carried = check_attachments(job, request, own.allowable_attachment_load, path, goods, acceleration)
+    roller_load = None
     if path.on_rails and (support == "rolling" or (chain and chain.roller_material == "poly_steel")):
-        roller_load = bearing.check_rollers(job, goods, carried)
+        placed = bool(spacing or request.attachments_per_item)
+        roller_load = bearing.roller_load(job, goods, carried if placed else None)
+        limit = bearing.check_rollers(job, roller_load)
+        if carried and limit and job.duty.extra_mass and not (placed or request.rollers_per_item):
+            bearing.check_rollers_beside(job.ws, carried, limit)
     else:
         bearing.skip_rollers(job, "the rollers carry no weight")
-        if carried.load is None:
+        if carried is None:
             warn_unused(job.ws, request, "no roller or attachment is checked", "item_length")
     fields.update(
         layout=path.layout,
@@ -172,19 +170,6 @@ def conclude_path(job: Job, request: PathConditions, own: AttachmentFigures, pat
         rise=path.rise,
         support=support,
         roller_load=roller_load,
-        attachment_load=carried.load,
+        attachment_load=carried.load if carried else None,
     )
     return fields
-
-
-def _attachment(
-    chain: Chain | None, request: PathConditions, own: AttachmentFigures, spacing: int | None
-) -> bearing.Carrier:
-    listed = _listed_attachment_load(chain) if chain else None
-    given, count = own.allowable_attachment_load, request.attachments_per_item
-    return bearing.Carrier("attachment_load", "attachment", spacing, listed, given, count, "attachments_per_item")
-
-
-def _listed_attachment_load(chain: Chain) -> float | None:
-    """An attachment of no stated type is held to the load of an A attachment, the lower."""
-    return chain.attachment.allowable_load if chain.attachment else chain.allowable_attachment_load

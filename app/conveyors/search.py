@@ -6,14 +6,15 @@ from typing import Any, TypeVar
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.conveyors.chains import Uses, base_pitch, has_steel_transfer_rollers, made_for, route_for
+from app.conveyors.chains import Uses, base_pitch, made_for, route_for
 from app.conveyors.fields import Conditions, SeriesFilter
 from app.conveyors.job import duty_of
 from app.problems import InvalidInput, MissingData
 from app.sizing.corrosion import check_corrosion
 from app.sizing.selection import Rejection, select
+from app.sizing.stand_ins import has_steel_transfer_rollers
 from app.sizing.temperature import temperature_factor
-from app.worksheet import Worksheet
+from app.worksheet import Warnings, Worksheet
 
 C = TypeVar("C")
 
@@ -28,7 +29,9 @@ def chains_to_try(
     if request.substance is not None:
         catalog.substance(request.substance)
     if request.mass_per_length is not None:
-        ws.warn("mass_given", "mass_per_length stands for every chain's own mass: confirm it for the one you choose.")
+        ws.warn(
+            Warnings.MASS_GIVEN, "mass_per_length stands for every chain's own mass: confirm it for the one you choose."
+        )
     chains = _in_series(catalog, wanted.series, uses) if wanted.series else _made_for(catalog, uses)
     return [
         chain
@@ -50,6 +53,10 @@ def _in_series(catalog: Catalog, series: tuple[str, ...], uses: Uses) -> Iterabl
             detail = f"The series {chains[0].series} has no chain for this method: use /v1/{route}/selection."
             raise InvalidInput(detail, "/series")
     return [chain for chain in catalog.in_series(series) if made_for(chain, uses)]
+
+
+def has_mass(request: Conditions, chain: Chain) -> bool:
+    return request.mass_per_length is not None or chain.mass_per_length is not None
 
 
 def by_size(chain: Chain) -> tuple[float, int, float, int, str]:
@@ -85,7 +92,7 @@ def _check_environment(request: Conditions, chain: Chain, catalog: Catalog, ws: 
     if request.temperature is not None:
         temperature_factor(ws, catalog, chain, request.temperature)
     if request.substance is not None:
-        check_corrosion(ws, chain, catalog.substance(request.substance))
+        check_corrosion(ws, chain, catalog.substance(request.substance), request.temperature, request.corrosion_tested)
 
 
 def _temperature_unknown(chain: Chain, temperature: float | None) -> bool:

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 
 from app.catalog.records import Chain
-from app.conveyors.chains import settled
+from app.conveyors.chains import has_inferred_pitch, settled
 from app.conveyors.job import Job
 from app.fields.types import Distance, Length, Torque
 from app.formulas import conveyor_parts, geometry
 from app.problems import ImpossibleGeometry
 from app.sizing.chain import needed
 from app.units import LENGTH
+from app.worksheet import Check, Checks, Warnings
 
-_INFERRED_PITCH = frozenset(("indexing-chain-pitch", "ts-pitch-inferred"))  # errata
 _WIDE_STRANDS_FROM = 38.0  # mm of pitch: RF2060-2 and larger; Lambda Chain catalog, double-strand top rollers, note 2
 _GUIDED_SERIES = "lmc-tg"
 
@@ -41,9 +41,9 @@ def head_shaft(job: Job, teeth: int, pull: float, length: float, spacing: int) -
     ws = job.ws
     ws.section("Sprockets")
     pitch = needed(job.pitch, "pitch", job.chain)
-    if job.chain and job.own.pitch is None and not _INFERRED_PITCH.isdisjoint(job.chain.errata):
+    if job.chain and job.own.pitch is None and has_inferred_pitch(job.chain):
         message = "The pitch, {value}, is inferred, and rpm, torque and links rest on it. Confirm it, or give pitch."
-        ws.warn("pitch_inferred", message, pitch, kind=LENGTH)
+        ws.warn(Warnings.PITCH_INFERRED, message, pitch, kind=LENGTH)
     engaging = _engaging_teeth(job, ws.given("z", "Sprocket teeth", teeth))
     diameter = ws.compute(geometry.pitch_diameter, pitch, engaging)
     outside = geometry.outside_diameter(pitch * engaging / teeth, teeth)
@@ -58,6 +58,9 @@ def head_shaft(job: Job, teeth: int, pull: float, length: float, spacing: int) -
     if job.chain:
         _check_teeth(job, job.chain, teeth)
     hub = _largest_hub(job, job.chain, teeth, diameter) if job.chain else None
+    if (given := job.own.max_hub_diameter) is not None:
+        ws.warn_if_higher("max_hub_diameter", given, given if hub is None else hub, LENGTH)
+        hub = given
     _check_hub(job, hub)
     return HeadShaft(teeth, diameter, rpm, torque, links, loop, hub)
 
@@ -67,11 +70,13 @@ def _engaging_teeth(job: Job, teeth: int) -> float:
     if not job.request.rs_sprocket or (chain and chain.form == "single_pitch"):
         return teeth
     if chain and not settled(job.catalog, chain, "sprocket", _fits_rs_sprocket):
-        job.ws.check("sprocket_type", False, "Of the longer pitches, only S roller double pitch fits an RS sprocket.")
+        job.ws.check(
+            Checks.SPROCKET_TYPE, False, "Of the longer pitches, only S roller double pitch fits an RS sprocket."
+        )
     elif chain and _has_wide_strands(chain):
-        job.ws.check("sprocket_type", False, "Its strands lie further apart than the rows of an RS sprocket.")
+        job.ws.check(Checks.SPROCKET_TYPE, False, "Its strands lie further apart than the rows of an RS sprocket.")
     message = "Double pitch chain on an RS sprocket needs {limit} teeth or more; it has {value}."
-    job.ws.check_at_least("rs_sprocket_teeth", message, teeth, _least_rs_teeth(job))
+    job.ws.check_at_least(Checks.RS_SPROCKET_TEETH, message, teeth, _least_rs_teeth(job))
     return job.ws.compute(conveyor_parts.engaging_teeth, teeth)
 
 
@@ -91,21 +96,26 @@ def _check_teeth(job: Job, chain: Chain, teeth: int) -> None:
     ws = job.ws
     if chain.min_teeth is not None:
         ws.check_at_least(
-            "min_teeth", "The sprocket needs {limit} teeth or more; it has {value}.", teeth, chain.min_teeth
+            Checks.MIN_TEETH, "The sprocket needs {limit} teeth or more; it has {value}.", teeth, chain.min_teeth
         )
     if chain.form != "double_pitch" or job.request.rs_sprocket:
         return
     transfer = chain.transfer_roller
     if transfer and (transfer.kind == "double_plus" or (transfer.kind == "top" and chain.roller == "R")):
-        ws.warn("special_sprocket", "Standard teeth strike this chain's transfer rollers: use its special sprockets.")
+        ws.warn(
+            Warnings.SPECIAL_SPROCKET, "Standard teeth strike this chain's transfer rollers: use its special sprockets."
+        )
     elif _has_wide_strands(chain):
-        ws.warn("special_sprocket", "Its strands lie further apart than a standard sprocket's rows: use special ones.")
+        ws.warn(
+            Warnings.SPECIAL_SPROCKET,
+            "Its strands lie further apart than a standard sprocket's rows: use special ones.",
+        )
     else:
         message = (
             "The teeth are taken as the engaging teeth of a double pitch sprocket. A standard RS sprocket fits only "
             "S rollers, and needs {limit} teeth or more: set rs_sprocket for one."
         )
-        ws.warn("double_pitch_sprocket", message, limit=_least_rs_teeth(job))
+        ws.warn(Warnings.DOUBLE_PITCH_SPROCKET, message, limit=_least_rs_teeth(job))
 
 
 def _largest_hub(job: Job, chain: Chain, teeth: int, diameter: float) -> float | None:
@@ -119,7 +129,7 @@ def _largest_hub(job: Job, chain: Chain, teeth: int, diameter: float) -> float |
     row = notes.row(kind=kind, size=chain.size, teeth=teeth)
     if row and isinstance(hub := row["max_hub_diameter"], int | float):
         if row["sprocket"]:
-            ws.warn("special_sprocket", f"A standard hub strikes the outboard rollers: use {row['sprocket']}.")
+            ws.warn(Warnings.SPECIAL_SPROCKET, f"A standard hub strikes the outboard rollers: use {row['sprocket']}.")
         return ws.look_up("Dh", "Largest hub diameter", hub, LENGTH, source=notes.source)
     clearance = notes.number("hub_clearance", kind=kind, size=chain.size, teeth=None)
     if clearance is None:
@@ -132,11 +142,11 @@ def _check_hub(job: Job, largest: float | None) -> None:
     ws, hub = job.ws, job.request.hub_diameter
     if hub is not None and largest is not None:
         message = "The hub, {value}, must be no larger than {limit} to clear the chain."
-        ws.check_at_most("hub_clearance", message, hub, largest, LENGTH)
+        ws.check_at_most(Checks.HUB_CLEARANCE, message, hub, largest, LENGTH)
     elif largest is not None:
-        message = "The hub must be no larger than {limit} to clear the chain. Give hub_diameter to check it."
-        ws.warn("hub_clearance_unchecked", message, limit=largest, kind=LENGTH)
-    elif job.chain and job.chain.series == _GUIDED_SERIES:
-        ws.warn("hub_clearance_unchecked", "The guide attachments must clear the hub, and no source gives its limit.")
-    elif hub is not None:
-        ws.warn("hub_clearance_unchecked", "No source gives a largest hub for this chain and sprocket.")
+        message = "The hub must be no larger than {limit} to clear the chain. Give hub_diameter."
+        ws.checks.append(Check(Checks.HUB_CLEARANCE, None, message, None, largest, None, LENGTH, "hub_diameter"))
+        ws.warn(Warnings.HUB_CLEARANCE_UNCHECKED, message, limit=largest, kind=LENGTH)
+    elif hub is not None or (job.chain and job.chain.series == _GUIDED_SERIES):
+        reason = "The hub must clear the chain and its attachments, and no source gives its limit."
+        ws.undecided(Checks.HUB_CLEARANCE, reason, "max_hub_diameter", Warnings.HUB_CLEARANCE_UNCHECKED)

@@ -17,7 +17,7 @@ from app.conveyors.top_fields import TopConditions, TopFigures, listed_top
 from app.fields.types import Distance, Force, Length, example
 from app.formulas import conveyor_tension as formulas
 from app.problems import ImpossibleGeometry
-from app.sizing.chain import figure
+from app.sizing.chain import figure, listed
 from app.sizing.selection import Candidate, Rejection
 from app.units import DISTANCE, LENGTH, MASS_PER_LENGTH
 from app.worksheet import Factor, Worksheet, at_most
@@ -145,16 +145,28 @@ def _work(
 
     ws.section("Top and wearstrip")
     top_guides.check_materials(job, request, material, slides)
-    width = figure(ws, "b", "Top width", LENGTH, own.top_width, chain, top.width if top else None)
+    found = figure(
+        ws, "b", "Top width", LENGTH, chain, listed(chain, top.width if top else None), "top_width", own.top_width
+    )
+    width = found.value if found else None
     narrowest = None
     if request.item_width is not None:
         top_guides.check_width(job, request.item_width, width, snap_cover)
         narrowest = top_guides.narrowest_in_series(job, chain, request.item_width) if chain else None
-    cover = None
-    if snap_cover:
-        listed = top.allowable_load if top else None
-        cover = bearing.Carrier("cover_load", "snap cover", 1, listed, own.allowable_cover_load)
-    cover_load, roller_load = _bearing_loads(job, request, cover, rolls=snap_cover or not slides)
+    bearing.check_item_mass(job, load)
+    cover_load = roller_load = None
+    if snap_cover or not slides:
+        goods = bearing.lay_goods(job, request.load_per_length, request.length)
+        if snap_cover:
+            carried = bearing.carried_by(job, goods, bearing.COVER, 1)
+            cover_load, limit = carried.load if carried else None, listed(chain, top.allowable_load if top else None)
+            bearing.check_support(job, bearing.COVER, cover_load, limit, own.allowable_cover_load)
+        roller_load = bearing.roller_load(job, goods)
+        bearing.check_rollers(job, roller_load)
+    else:
+        reason = "the plates carry the goods on the wearstrip, and no source limits their load"
+        bearing.skip_rollers(job, reason)
+        warn_unused(ws, request, reason, "item_length")
     return TopChainTension(
         **fields,
         roller_load=roller_load,
@@ -168,18 +180,11 @@ def _work(
     )
 
 
-def _bearing_loads(
-    job: Job, request: TopConditions, cover: bearing.Carrier | None, rolls: bool
-) -> tuple[float | None, float | None]:
-    """The loads on one snap cover and on one roller."""
-    if not rolls:
-        reason = "the plates carry the goods on the wearstrip, and no source limits their load"
-        bearing.skip_rollers(job, reason)
-        warn_unused(job.ws, request, reason, "item_mass", "item_length")
-        return None, None
-    bearing.record_item(job)
-    goods = bearing.Goods(request.load_per_length, even=True)
-    return bearing.check_carrier(job, goods, cover).load if cover else None, bearing.check_rollers(job, goods)
+def _with_waiting_item(job: Job, request: TopConditions, tension: float, f2: Factor | None) -> float:
+    item, w, C2 = request.item_mass, request.load_per_length, request.accumulating_length
+    if f2 and item and item > w * C2:
+        return job.ws.compute(formulas.with_waiting_item, tension, item, w, C2, f2.value)
+    return tension
 
 
 def _goods_friction(job: Job, request: TopConditions, kind: TopKind, material: str | None) -> Factor | None:
@@ -191,7 +196,7 @@ def _goods_friction(job: Job, request: TopConditions, kind: TopKind, material: s
         found = coefficient(job, "top-chain-goods-friction", request.goods, kind=kind, top=material)
         return printed(job, found, "goods_friction")
 
-    return job.ws.factor("f2", GOODS, request.goods_friction, find)
+    return job.ws.factor("f2", GOODS, request.goods_friction, find, "goods_friction")
 
 
 def _sliding_friction(job: Job, request: TopConditions, kind: TopKind, material: str | None, field: str) -> Factor:
@@ -203,8 +208,11 @@ def _plate_pull(job: Job, request: TopConditions, load: float, f2: Factor | None
     ws, w, C, C2 = job.ws, request.load_per_length, request.length, request.accumulating_length
     warn_unused(ws, request, "plates have one coefficient, friction, for both runs", "return_friction")
     warn_unused(ws, request, "friction is printed only for dry plates", "lubricated")
-    f1 = ws.factor("f1", RAIL, request.friction, lambda: _sliding_friction(job, request, "plate", material, "friction"))
+    f1 = ws.factor(
+        "f1", RAIL, request.friction, lambda: _sliding_friction(job, request, "plate", material, "friction"), "friction"
+    )
     tension = ws.compute(formulas.top_plate, w, job.moving_mass, C, C2, f1.value, f2.value if f2 else 0.0)
+    tension = _with_waiting_item(job, request, tension, f2)
     power = ws.compute(formulas.level_power, tension, request.speed, job.duty.efficiency)
     return Pull(tension, power, C, load, f1, f1.value)
 
@@ -219,8 +227,11 @@ def _snap_cover_pull(job: Job, request: TopConditions, load: float, f2: Factor |
     def returning() -> Factor:
         return _sliding_friction(job, request, "snap_cover", "polyacetal", "return_friction")
 
-    f1 = ws.factor("f1", RAIL, request.friction, carrying)
-    fr = ws.factor("fr", "Friction between covers and return rail", request.return_friction, returning)
+    f1 = ws.factor("f1", RAIL, request.friction, carrying, "friction")
+    fr = ws.factor(
+        "fr", "Friction between covers and return rail", request.return_friction, returning, "return_friction"
+    )
     tension = ws.compute(formulas.snap_cover, w, job.moving_mass, C, C2, f1.value, fr.value, f2.value if f2 else 0.0)
+    tension = _with_waiting_item(job, request, tension, f2)
     power = ws.compute(formulas.snap_cover_power, tension, request.speed, job.duty.efficiency)
     return Pull(tension, power, C, load, f1, fr.value), fr

@@ -1,12 +1,12 @@
 """Whether a chain carries its duty: by its power rating, or by its allowable load and the slow-speed method."""
 
 from dataclasses import dataclass
-from math import inf, isclose
+from math import inf
 from typing import Literal
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.drives.curves import Curve, curve_of, speed_limit_name
+from app.drives.curves import SLOWEST_RPM, Curve, chain_rating, curve_of, speed_limit_name
 from app.drives.duty import Duty
 from app.drives.rating import (
     LOAD_GOVERNS,
@@ -18,16 +18,16 @@ from app.drives.rating import (
 )
 from app.formulas import rating, transmission
 from app.formulas.slow_speed import derated_load, design_tension
-from app.sizing import slow_speed
-from app.sizing.chain import check_speed, check_strength, figure, is_drive_chain
+from app.sizing import slow_speed, strength
+from app.sizing.chain import check_speed, has_pitch, is_drive_chain
 from app.sizing.corrosion import check_corrosion
+from app.sizing.own_figures import NO_FIGURES, OwnFigures
 from app.sizing.temperature import temperature_factor
-from app.units import FORCE, POWER, SPEED
-from app.worksheet import Basis, Check, Factor, Worksheet, at_most
+from app.units import POWER, SPEED
+from app.worksheet import Basis, Check, Checks, Factor, Warnings, Worksheet, at_most
 
 Method = Literal["general", "slow_speed"]
 
-_SAME_PITCH = 0.001  # 15.875 mm is often written 15.88.
 SLOW_SPEED_ADVICE = "If the shocks are well known, use the slow-speed method: POST /v1/slow-drives/selection."
 
 
@@ -44,7 +44,7 @@ class Running:
     offset_link: bool
     pointers: tuple[str, str]
     """The request's fields that set the small sprocket's teeth and rpm."""
-    given_load: float | None = None
+    own: OwnFigures = NO_FIGURES
     given_rating: float | None = None
 
 
@@ -63,53 +63,70 @@ class Capacity:
     teeth_factor: Factor | None = None
 
 
-def check_suitability(ws: Worksheet, catalog: Catalog, duty: Duty, chain: Chain | None) -> Factor | None:
+def check_suitability(
+    ws: Worksheet, catalog: Catalog, duty: Duty, chain: Chain | None, own: OwnFigures = NO_FIGURES
+) -> Factor | None:
     """Check what holds on any sprockets. Returns the temperature factor, or None if the chain has no strength here."""
     if chain and not is_drive_chain(chain):
-        ws.check("drive_chain", False, why_unrated(chain))
+        ws.check(Checks.DRIVE_CHAIN, False, why_unrated(chain))
         return None
-    if duty.asked.lube_free:
-        ws.check(
-            "lube_free", chain.lube_free if chain else None, "The chain must be one that runs without lubrication."
-        )
-    check_corrosion(ws, chain, duty.substances)
-    return temperature_factor(ws, catalog, chain, duty.asked.temperature)
+    asked = duty.asked
+    if asked.lube_free and chain:
+        ws.check(Checks.LUBE_FREE, chain.lube_free, "The chain must be one that runs without lubrication.")
+    elif asked.lube_free:
+        ws.undecided(Checks.LUBE_FREE, "Only a named chain is known to run without lubrication.", "chain")
+    check_corrosion(ws, chain, duty.substances, asked.temperature, asked.corrosion_tested)
+    return temperature_factor(ws, catalog, chain, asked.temperature, own)
 
 
 def work_capacity(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running) -> Capacity:
-    chain = run.chain
-    left = check_suitability(ws, catalog, duty, chain)
+    chain, own = run.chain, run.own
+    left = check_suitability(ws, catalog, duty, chain, own)
     if left is None:
         return Capacity()
-    found = Capacity(temperature_factor=left, allowable_load=_allowable_load(ws, catalog, run, left))
-    curve = curve_of(catalog, chain) if chain and isclose(chain.pitch, run.pitch, rel_tol=_SAME_PITCH) else None
-    if duty.substances or not (curve or run.given_rating):
-        check_speed(ws, chain, run.speed)
-        _by_allowable_load(ws, catalog, duty, run, found)
-    else:
+    found = Capacity(temperature_factor=left)
+    printed = chain.allowable_load if chain else None
+    if printed or own.allowable_load:
+        find_load(ws, catalog, run, found)
+    curve = curve_of(catalog, chain) if chain and has_pitch(chain, run.pitch) else None
+    by_rating = not duty.substances and bool(curve or run.given_rating)
+    if by_rating:
         if run.given_rating:
-            _given_rating(ws, run, run.given_rating, left, found)
+            _given_rating(ws, catalog, run, run.given_rating, left, found)
         elif chain and curve:
             _catalog_rating(ws, run, chain, curve, left, found)
             warn_if_hot(ws, chain, duty.asked.temperature)
         _by_rating(ws, catalog, duty, run, found)
+        if run.rpm < (curve.slowest_rpm if curve else SLOWEST_RPM):
+            _at_a_crawl(ws, catalog, duty, run, found)
+    else:
+        check_speed(ws, chain, run.speed)
+        _by_allowable_load(ws, catalog, duty, run, found)
+    if by_rating and run.given_rating:
+        ours = chain_rating(catalog, chain, run.teeth, run.rpm) if chain else None
+        covered = ours is not None and at_most(run.given_rating, ours)
+        strength.check_tensile_strength(ws, catalog, chain, own.min_tensile_strength, run.tension, covered)
+    else:
+        strength.check_given_strength(ws, catalog, chain, own, printed, run.tension)
     _warn_of_unused(ws, duty, run, found)
     return found
 
 
-def _allowable_load(ws: Worksheet, catalog: Catalog, run: Running, left: Factor) -> float | None:
-    listed = run.chain.allowable_load if run.chain else None
-    load = figure(ws, "Fa0", "Allowable load", FORCE, run.given_load, run.chain, listed)
-    if load is None:
-        return None
-    return ws.compute(derated_load, load, left.value, slow_speed.offset_link_factor(ws, catalog, run.offset_link).value)
+def find_load(ws: Worksheet, catalog: Catalog, run: Running, found: Capacity) -> float | None:
+    """The allowable load in service. Unbranded chain's is worked only where it is needed: it caps no rating."""
+    if found.allowable_load is None and found.temperature_factor:
+        printed = run.chain.allowable_load if run.chain else None
+        if load := strength.allowable_load(ws, catalog, run.chain, printed, run.own.allowable_load):
+            links = slow_speed.offset_link_factor(ws, catalog, run.offset_link)
+            found.allowable_load = ws.compute(derated_load, load, found.temperature_factor.value, links.value)
+    return found.allowable_load
 
 
 def _catalog_rating(ws: Worksheet, run: Running, chain: Chain, curve: Curve, left: Factor, found: Capacity) -> None:
     limit, within = curve.speed_limit, run.speed <= curve.top_speed
     if limit < inf:
         message = f"The chain speed must not exceed the {speed_limit_name(chain, curve)}."
-        ws.checks.append(Check("allowable_speed", within, message, run.speed, limit, run.speed / limit, SPEED))
+        ws.checks.append(Check(Checks.ALLOWABLE_SPEED, within, message, run.speed, limit, run.speed / limit, SPEED))
     if not within:
         return
     if curve.power(run.teeth, run.rpm) is None:
@@ -118,8 +135,10 @@ def _catalog_rating(ws: Worksheet, run: Running, chain: Chain, curve: Curve, lef
     found.rated_power, found.basis = rated.power, rated.basis
 
 
-def _given_rating(ws: Worksheet, run: Running, given: float, left: Factor, found: Capacity) -> None:
+def _given_rating(ws: Worksheet, catalog: Catalog, run: Running, given: float, left: Factor, found: Capacity) -> None:
     check_speed(ws, run.chain, run.speed)
+    if run.chain and (curve := curve_of(catalog, run.chain)) and run.teeth in curve.teeth:
+        ws.warn_if_higher("rated_power", given, chain_rating(catalog, run.chain, run.teeth, run.rpm) or 0.0, POWER)
     ws.given("P1", "Rating of the whole chain", given, POWER)
     strands = ws.assume("Km", "Multi-strand factor", 1.0, source="The given rating covers every strand")
     offset = offset_rating_factor(ws, run.offset_link)
@@ -134,17 +153,17 @@ def _by_rating(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found:
     if found.allowable_load:
         at_load = ws.compute(transmission.power_at_load, found.allowable_load, run.speed)
         if at_load < found.rated_power:
-            ws.warn("allowable_load_governs", LOAD_GOVERNS, found.rated_power, at_load, POWER)
+            ws.warn(Warnings.ALLOWABLE_LOAD_GOVERNS, LOAD_GOVERNS, found.rated_power, at_load, POWER)
             found.rated_power = at_load
     message = "The design power must not exceed the rated power."
-    check = ws.check_at_most("rated_power", message, duty.design_power, found.rated_power, POWER)
+    check = ws.check_at_most(Checks.RATED_POWER, message, duty.design_power, found.rated_power, POWER)
     found.utilization = check.utilization
     if not check.passed and _passes_slowly(catalog, duty, run, found.allowable_load):
-        ws.warn("slow_speed_method", f"This chain would pass by its allowable load. {SLOW_SPEED_ADVICE}")
+        ws.warn(Warnings.SLOW_SPEED_METHOD, f"This chain would pass by its allowable load. {SLOW_SPEED_ADVICE}")
 
 
 def _passes_slowly(catalog: Catalog, duty: Duty, run: Running, load: float | None) -> bool:
-    if not (load and run.chain and not run.chain.lube_free and slow_speed.is_slow(run.speed)):
+    if not (load and run.chain and not run.chain.lube_free and slow_speed.is_slow(run.speed, run.chain)):
         return False
     return at_most(duty.design_power, slow_power(catalog, duty, load, run.speed, run.teeth))
 
@@ -156,32 +175,50 @@ def slow_power(catalog: Catalog, duty: Duty, load: float, speed: float, teeth: i
     return transmission.slow_speed_power(load, speed, kv, kc)
 
 
-def _by_allowable_load(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found: Capacity) -> None:
-    load, slow = found.allowable_load, slow_speed.is_slow(run.speed)
-    if slow or duty.substances or (run.chain and run.chain.corrosion_class):
-        message = "Chain that is sized by its allowable load must not run faster than {limit}."
-        ws.check_at_most("slow_speed", message, run.speed, slow_speed.MAX_SPEED, SPEED)
-    if not slow:
-        message = "No power rating is known, and the chain is too fast for the slow-speed method. Give rated_power."
-        ws.check("rated_power", None, message)
-        found.design_tension = ws.compute(transmission.service_tension, run.tension, duty.service_factor.value)
-        if load and not at_most(found.design_tension, load):
-            found.utilization = check_strength(ws, found.design_tension, load)
+def _at_a_crawl(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found: Capacity) -> None:
+    """Below the ratings' slowest speed, the slow-speed method must hold too. With no chain named, a rating stands."""
+    if found.rated_power is None or not slow_speed.is_slow(run.speed) or not (run.chain or run.own.allowable_load):
         return
-    found.method = "slow_speed"
+    by_rating = found.rated_power, found.basis, found.utilization
+    _slow_speed_method(ws, catalog, duty, run, found)
+    if found.allowable_load is None or by_rating[0] <= found.rated_power:
+        found.rated_power, found.basis, found.utilization = by_rating
+
+
+def _by_allowable_load(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found: Capacity) -> None:
+    slow = slow_speed.is_slow(run.speed, run.chain)
+    if slow or duty.substances or (run.chain and run.chain.corrosion_class):
+        slow_speed.check_slow(ws, run.chain, run.speed)
+    if slow:
+        found.method = "slow_speed"
+        _slow_speed_method(ws, catalog, duty, run, found)
+        return
+    reason = "No power rating is known, and the chain is too fast for the slow-speed method."
+    ws.undecided(Checks.RATED_POWER, reason, "rated_power")
+    found.design_tension = ws.compute(transmission.service_tension, run.tension, duty.service_factor.value)
+    if found.allowable_load and not at_most(found.design_tension, found.allowable_load):
+        found.utilization = strength.check_strength(ws, found.design_tension, found.allowable_load)
+
+
+def _slow_speed_method(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found: Capacity) -> None:
+    load = find_load(ws, catalog, run, found)
     found.speed_factor = kv = slow_speed.speed_factor(ws, catalog, run.speed, duty.asked.speed_factor)
     found.teeth_factor = kc = slow_speed.teeth_factor(ws, catalog, run.teeth, duty.asked.teeth_factor)
     found.design_tension = ws.compute(design_tension, run.tension, duty.service_factor.value, kv.value, kc.value)
-    found.utilization = check_strength(ws, found.design_tension, load)
+    found.utilization = strength.check_strength(ws, found.design_tension, load)
     if load:
         found.rated_power = ws.compute(transmission.slow_speed_power, load, run.speed, kv.value, kc.value)
         found.basis = "estimated" if "estimated" in (kv.basis, kc.basis) else "modelled"
         message = "Sized by allowable load, for five starts a day or fewer. For more, POST /v1/slow-drives/tension."
-        ws.warn("few_starts_assumed", message)
+        ws.warn(Warnings.FEW_STARTS_ASSUMED, message)
 
 
 def _warn_of_unused(ws: Worksheet, duty: Duty, run: Running, found: Capacity) -> None:
-    if found.method != "slow_speed" and (duty.asked.speed_factor or duty.asked.teeth_factor):
-        ws.warn("unused_field", "speed_factor and teeth_factor belong to the slow-speed method, which was not used.")
+    if found.speed_factor is None and (duty.asked.speed_factor or duty.asked.teeth_factor):
+        ws.warn(
+            Warnings.UNUSED_FIELD, "speed_factor and teeth_factor belong to the slow-speed method, which was not used."
+        )
     if duty.substances and run.given_rating:
-        ws.warn("unused_field", "rated_power was not used: with a substance, chain is sized by its allowable load.")
+        ws.warn(
+            Warnings.UNUSED_FIELD, "rated_power was not used: with a substance, chain is sized by its allowable load."
+        )

@@ -4,22 +4,38 @@ from dataclasses import dataclass
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.drives.capacity import Method, Running, work_capacity
+from app.drives.capacity import Method, Running, find_load, work_capacity
 from app.drives.duty import DriveConditions, Duty, work_duty
 from app.drives.space import check_bore, fit_in_space
+from app.drives.span import check_tight_side, is_long
 from app.drives.two_sprockets import Sprocket, link_step
 from app.drives.upkeep import Lubrication, lubrication, tensile_strength
-from app.fields.types import Force, Length, Links, PartNumber, Pitch, Power, Speed, Teeth, example
+from app.fields.types import Force, Length, Links, MassPerLength, PartNumber, Pitch, Power, Speed, Teeth, example
 from app.formulas import geometry, transmission
 from app.formulas.slow_speed import tension_from_power
 from app.sizing.chain import find_chain, pitch_of
-from app.worksheet import Basis, Factor, Worksheet
+from app.sizing.own_figures import OwnFigures
+from app.sizing.sprockets import ADVISED_TEETH, check_small_sprocket
+from app.worksheet import Basis, Checks, Factor, Warnings, Worksheet
 
-ADVISED_TEETH = 15  # Roller Chain Selection, General Selection
 SPEED_TOLERANCE = 5.0  # percent; more than rounding to whole teeth explains
 
 
-class DriveCheckRequest(DriveConditions):
+class DriveFigures(OwnFigures):
+    """What the caller of a check gives in place of the catalog's figures and the links that would be chosen."""
+
+    links: Links | None = None
+    """Links in the chain, which govern over `center_distance`. An odd count means that it holds an offset link."""
+    rated_power: Power | None = None
+    """The maker's rating of the whole chain on the small sprocket, at room temperature with no offset link."""
+    mass_per_length: MassPerLength | None = None
+    """The chain's mass, in place of the catalog's. A span of over 80 pitches needs it."""
+
+
+NO_OWN_FIGURES = DriveFigures()
+
+
+class DriveCheckRequest(DriveFigures, DriveConditions):
     """A drive's duty, with its chain and its sprockets."""
 
     model_config = example(
@@ -38,14 +54,6 @@ class DriveCheckRequest(DriveConditions):
     """Teeth of the driving sprocket."""
     driven_teeth: Teeth
     """Teeth of the driven sprocket."""
-    links: Links | None = None
-    """Links in the chain, which govern over `center_distance`. An odd count means that it holds an offset link."""
-    pitch: Pitch | None = None
-    """Pitch, in place of the chain's. The catalog's rating holds only at the catalog's pitch."""
-    rated_power: Power | None = None
-    """The maker's rating of the whole chain on the small sprocket, at room temperature with no offset link."""
-    allowable_load: Force | None = None
-    """Allowable load at room temperature with no offset link, in place of the chain's."""
 
 
 @dataclass(kw_only=True)
@@ -118,19 +126,6 @@ class CheckedDrive:
     """Kc, by the slow-speed method."""
 
 
-@dataclass(frozen=True, slots=True)
-class OwnFigures:
-    """What the caller of a check gives in place of the catalog's figures and the links that would be chosen."""
-
-    links: int | None = None
-    pitch: float | None = None
-    allowable_load: float | None = None
-    rated_power: float | None = None
-
-
-NO_OWN_FIGURES = OwnFigures()
-
-
 def calculate(request: DriveCheckRequest, catalog: Catalog, ws: Worksheet) -> CheckedDrive:
     """Drive check.
 
@@ -139,14 +134,19 @@ def calculate(request: DriveCheckRequest, catalog: Catalog, ws: Worksheet) -> Ch
     """
     chain = find_chain(catalog, request.chain)
     duty = work_duty(ws, catalog, request)
-    own = OwnFigures(request.links, request.pitch, request.allowable_load, request.rated_power)
     z1 = ws.given("z1", "Driver teeth", request.driver_teeth)
     z2 = ws.given("z2", "Driven teeth", request.driven_teeth)
-    return check_drive(ws, catalog, duty, chain, z1, z2, own)
+    return check_drive(ws, catalog, duty, chain, z1, z2, request)
 
 
 def check_drive(
-    ws: Worksheet, catalog: Catalog, duty: Duty, chain: Chain | None, z1: int, z2: int, own: OwnFigures = NO_OWN_FIGURES
+    ws: Worksheet,
+    catalog: Catalog,
+    duty: Duty,
+    chain: Chain | None,
+    z1: int,
+    z2: int,
+    own: DriveFigures = NO_OWN_FIGURES,
 ) -> CheckedDrive:
     asked = duty.asked
     ws.section("Speeds and tension")
@@ -159,16 +159,21 @@ def check_drive(
     step = _link_step(ws, chain, asked.offset_link, own.links)
     z = ws.compute(transmission.small_sprocket_teeth, z1, z2)
     n = ws.compute(transmission.small_sprocket_rpm, asked.driver_rpm, n2)
-    _check_small_sprocket(ws, chain, z)
+    check_small_sprocket(ws, chain, z, ADVISED_TEETH)
     pointers = ("/driver_teeth" if z1 <= z2 else "/driven_teeth", "/driver_rpm")
-    run = Running(chain, p, z, n, speed, tension, step == 1, pointers, own.allowable_load, own.rated_power)
+    run = Running(chain, p, z, n, speed, tension, step == 1, pointers, own, own.rated_power)
     capacity = work_capacity(ws, catalog, duty, run)
-    strength = tensile_strength(ws, catalog, chain)
+    strength = own.min_tensile_strength or tensile_strength(ws, catalog, chain)
     safety = ws.compute(transmission.safety_factor, strength, tension) if strength else None
     oiling = lubrication(ws, catalog, chain, speed)
 
     ws.section("Length, space and bores")
     fitted, overall = fit_in_space(ws, asked, chain, p, z1, z2, step, own.links)
+    driver_bore = check_bore(ws, "driver", asked.driver_shaft, p, z1)
+    driven_bore = check_bore(ws, "driven", asked.driven_shaft, p, z2)
+    if capacity.design_tension and is_long(span := fitted.center_distance, p):
+        load = find_load(ws, catalog, run, capacity)
+        check_tight_side(ws, catalog, chain, own.mass_per_length, span, speed, capacity.design_tension, load)
     return CheckedDrive(
         chain=fitted.chain,
         pitch=p,
@@ -181,8 +186,8 @@ def check_drive(
         overall_length=overall,
         driver=fitted.driver,
         driven=fitted.driven,
-        driver_max_bore=check_bore(ws, "driver", asked.driver_shaft, p, z1),
-        driven_max_bore=check_bore(ws, "driven", asked.driven_shaft, p, z2),
+        driver_max_bore=driver_bore,
+        driven_max_bore=driven_bore,
         driven_rpm=n2,
         speed_error_percent=error,
         small_sprocket_rpm=n,
@@ -213,20 +218,10 @@ def _driven_speed(ws: Worksheet, asked: DriveConditions, z1: int, z2: int) -> tu
     wanted = ws.given("nw", "Speed wanted of the driven shaft, rpm", asked.driven_rpm)
     error = ws.compute(transmission.speed_error, n2, wanted)
     if abs(error) > SPEED_TOLERANCE:
-        ws.warn("speed_mismatch", "These sprockets turn the driven shaft at {value} rpm, not {limit}.", n2, wanted)
-    return n2, error
-
-
-def _check_small_sprocket(ws: Worksheet, chain: Chain | None, teeth: int) -> None:
-    if chain and chain.min_teeth:
-        ws.check_at_least("min_teeth", "The small sprocket must have at least {limit} teeth.", teeth, chain.min_teeth)
-    if teeth < ADVISED_TEETH:
         ws.warn(
-            "few_teeth",
-            "The small sprocket has {value} teeth: {limit} or more is advised, and 13 at the least.",
-            teeth,
-            ADVISED_TEETH,
+            Warnings.SPEED_MISMATCH, "These sprockets turn the driven shaft at {value} rpm, not {limit}.", n2, wanted
         )
+    return n2, error
 
 
 def _link_step(ws: Worksheet, chain: Chain | None, offset_link: bool, links: int | None) -> int:
@@ -235,6 +230,6 @@ def _link_step(ws: Worksheet, chain: Chain | None, offset_link: bool, links: int
         return link_step(ws, chain, offset_link)
     if chain and "one_pitch" not in chain.offset_links:
         ws.check(
-            "offset_link", False, f"An odd count needs an offset link, and none is listed for {chain.part_number}."
+            Checks.OFFSET_LINK, False, f"An odd count needs an offset link, and none is listed for {chain.part_number}."
         )
     return 1

@@ -15,11 +15,14 @@ from app.catalog.tables import as_number
 from app.fields.types import Power
 from app.formulas import rating
 from app.formulas.geometry import chain_speed
+from app.sizing.sprockets import FEWEST_RATED
 from app.units import POWER
 from app.worksheet import Basis, Worksheet
 
 SPEED_ALLOWANCE = 1.001  # Two printed cells lie this close above their chain's allowable speed.
-EQUATION_TEETH = range(9, 46)
+EQUATION_TEETH = range(FEWEST_RATED, 46)
+SLOWEST_RPM = 10.0
+"""Below this, or a table's first column, a drive must pass the slow-speed method as well as its rating."""
 
 
 @dataclass(slots=True)
@@ -53,6 +56,7 @@ class TableCurve:
     def __init__(self, table: RatingTable, pitch: float, allowable_speed: float | None) -> None:
         self.table, self.pitch, self.source = table, pitch, table.source
         self.teeth = range(table.teeth[0], table.teeth[-1] + 1)
+        self.slowest_rpm = table.rpm[0]
         self.speed_limit = allowable_speed or inf
         self.top_speed = self.speed_limit * SPEED_ALLOWANCE
         # With no allowable speed, nothing would say where the law ends.
@@ -135,6 +139,7 @@ class EquationCurve:
     """The lower of a link-plate limit, which is a table's law or else ANSI's, and the ANSI roller-impact limit."""
 
     teeth = EQUATION_TEETH
+    slowest_rpm = SLOWEST_RPM
 
     def __init__(self, catalog: Catalog, law: float | None, size: str, pitch: float, allowable_speed: float | None):
         constants, limits = catalog.tables["ansi-rating-constants"], catalog.tables["rating-speed-limit"]

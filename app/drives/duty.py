@@ -40,6 +40,8 @@ class DriveConditions(Model):
     """Temperature of the chain. Left out, it is room temperature; heat-resistant chain needs it."""
     substance: Label | None = None
     """What touches the chain, as the corrosion guide names it. The chain is then sized by the slow-speed method."""
+    corrosion_tested: bool = False
+    """Whether you have tested the chain in the real conditions. It settles a mark that does not cover them."""
     lube_free: bool = False
     """Whether the chain must run without lubrication."""
     offset_link: bool = False

@@ -8,12 +8,14 @@ from app.drives.layout_path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, nea
 from app.drives.layout_request import LayoutRequest, labels_of, slide_of
 from app.drives.layout_result import Adjustment, ChainLayout, Point, Span, WrappedSprocket
 from app.drives.layout_take_up import take_up
-from app.drives.two_sprockets import MAX_RATIO, MAX_TEETH, MIN_WRAP, link_step, warn_if_odd
+from app.drives.span import check_own_weight, warn_if_long
+from app.drives.two_sprockets import MIN_WRAP, link_step, warn_if_odd
 from app.formulas import geometry, layout
 from app.formulas.sources import GEOMETRY
+from app.sizing import sprockets as limits
 from app.sizing.chain import find_chain, pitch_of
 from app.units import ANGLE, LENGTH
-from app.worksheet import Worksheet
+from app.worksheet import Checks, Warnings, Worksheet, as_text
 
 _SENSES = {
     None: (COUNTERCLOCKWISE, CLOCKWISE),
@@ -37,7 +39,7 @@ def calculate(request: LayoutRequest, catalog: Catalog, ws: Worksheet) -> ChainL
             "The chain can also run the other way around these sprockets, in {value} links. This answer is for the "
             "shorter path; give order to choose."
         )
-        ws.warn("two_paths", message, others[0].links)
+        ws.warn(Warnings.TWO_PATHS, message, others[0].links)
     ws.section("Path")
     exact = _record_path(ws, path, range(len(path.wheels)))
     links = _count(ws, request, chain, exact)
@@ -50,6 +52,9 @@ def calculate(request: LayoutRequest, catalog: Catalog, ws: Worksheet) -> ChainL
     sprockets = _sprockets(ws, request, path)
     _check_wraps(ws, request, path)
     _check_teeth(ws, chain, path)
+    longest = max(span.length for span in path.spans)
+    warn_if_long(ws, longest, pitch)
+    check_own_weight(ws, catalog, chain, longest, pitch)
     warn_if_odd(ws, links)
     return ChainLayout(
         chain=chain.part_number if chain else None,
@@ -126,7 +131,9 @@ def _count(ws: Worksheet, request: LayoutRequest, chain: Chain | None, exact: fl
         return ws.compute(geometry.whole_links, exact, step)
     links = ws.compute(geometry.whole_links, ws.given("La", "Links asked for", request.links), step)
     if links != request.links:
-        ws.warn("links_rounded_up", f"{request.links} links would need an offset link, so the answer is for {links}.")
+        ws.warn(
+            Warnings.LINKS_ROUNDED_UP, f"{request.links} links would need an offset link, so the answer is for {links}."
+        )
     return links
 
 
@@ -155,34 +162,36 @@ def _sprockets(ws: Worksheet, request: LayoutRequest, path: Path) -> list[Wrappe
         angle = round(wrap, 9)
         sprockets.append(WrappedSprocket(given.name, wheel.teeth, given.side, at.x, at.y, *diameters, angle, engaged))
         if not engaged:
-            ws.warn("barely_engaged", f"The chain wraps less than one tooth of {wheel.label}, and may skip on it.")
+            ws.warn(
+                Warnings.BARELY_ENGAGED,
+                f"The chain wraps less than one tooth of {as_text(wheel.label)}, and may skip on it.",
+            )
     return sprockets
 
 
 def _check_wraps(ws: Worksheet, request: LayoutRequest, path: Path) -> None:
     loaded, unknown = [], []
-    for given, wheel, wrap in zip(request.sprockets, path.wheels, path.wraps, strict=True):
+    for index, (given, wheel, wrap) in enumerate(zip(request.sprockets, path.wheels, path.wraps, strict=True)):
         if given.role in ("driver", "driven") or (given.role is None and len(path.wheels) == 2):
             loaded.append((wrap, wheel.label))
         elif given.role is None and given.side == "inside" and round(wrap, 6) < MIN_WRAP:
-            unknown.append(wheel.label)
+            unknown.append(index)
     if loaded:
         wrap, label = min(loaded)
-        message = f"A sprocket that carries load must have at least 120° of wrap; the least is on {label}."
-        ws.check_at_least("wrap_angle", message, wrap, MIN_WRAP, ANGLE)
+        message = f"A sprocket that carries load must have at least 120° of wrap; the least is on {as_text(label)}."
+        ws.check_at_least(Checks.WRAP_ANGLE, message, wrap, MIN_WRAP, ANGLE)
     if unknown:
-        message = f"The wrap is under 120° on {', '.join(unknown)}: too little to carry load. Give role to check it."
-        ws.warn("low_wrap", message)
+        named = as_text(", ".join(path.wheels[index].label for index in unknown))
+        reason = f"The wrap is under 120° on {named}, which is enough only for an idler."
+        ws.undecided(Checks.WRAP_ANGLE, reason, f"sprockets.{unknown[0]}.role", Warnings.LOW_WRAP)
     for span, index, _ in near_misses(path):
-        ws.warn("second_contact", f"In passing, {path.span_name(span)} also meshes with {path.wheels[index].label}.")
+        message = f"In passing, {path.span_name(span)} also meshes with {path.wheels[index].label}."
+        ws.warn(Warnings.SECOND_CONTACT, as_text(message))
 
 
 def _check_teeth(ws: Worksheet, chain: Chain | None, path: Path) -> None:
     teeth = [wheel.teeth for wheel in path.wheels]
     if len(teeth) == 2:
-        ratio = ws.compute(geometry.speed_ratio, teeth[0], teeth[1])
-        ws.check_at_most("speed_ratio", "The ratio of one stage must be at most 7:1.", ratio, MAX_RATIO)
-    ws.check_at_most("large_sprocket_teeth", "The largest sprocket must have at most 120 teeth.", max(teeth), MAX_TEETH)
-    if chain and chain.min_teeth:
-        message = f"{chain.part_number} needs sprockets of at least {chain.min_teeth} teeth."
-        ws.check_at_least("min_teeth", message, min(teeth), chain.min_teeth)
+        limits.check_ratio(ws, ws.compute(geometry.speed_ratio, teeth[0], teeth[1]))
+    limits.check_large_sprocket(ws, max(teeth))
+    limits.check_small_sprocket(ws, chain, min(teeth), limits.FEWEST_RATED)

@@ -1,6 +1,7 @@
 """The request of a layout, and the ways in which it may name the adjustable sprocket."""
 
 from typing import Annotated, Any, Literal
+from unicodedata import category
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -12,6 +13,8 @@ Side = Literal["inside", "outside"]
 Role = Literal["driver", "driven", "idler"]
 Order = Literal["counterclockwise", "clockwise"]
 
+_LONGEST_NAME = 40
+_JOINERS = "\u00ad\u200c\u200d"  # The soft hyphen, and the joiners that Persian and Indic words are spelled with.
 _HEADINGS = {"right": 0, "x": 0, "+x": 0, "horizontal": 0, "left": 180, "-x": 180}
 _HEADINGS |= {"up": 90, "y": 90, "+y": 90, "vertical": 90, "down": 270, "-y": 270}
 
@@ -28,14 +31,19 @@ def _as_angle(raw: Any) -> object:
     return raw
 
 
+def _is_printable(text: str) -> bool:
+    """Python counts only the ASCII space as printable, but a no-break or ideographic one is as good."""
+    return all(char.isprintable() or category(char) == "Zs" or char in _JOINERS for char in text[:_LONGEST_NAME])
+
+
 def _index_or_name(raw: object) -> object:
-    if type(raw) is int or (isinstance(raw, str) and raw.isprintable()):
+    if type(raw) is int or (isinstance(raw, str) and _is_printable(raw)):
         return raw
     raise ValueError("must be a sprocket's index or name")
 
 
 def _printable(raw: object) -> object:
-    if isinstance(raw, str) and not raw.isprintable():
+    if isinstance(raw, str) and not _is_printable(raw):
         raise ValueError("must not hold control characters")
     return raw
 
@@ -79,7 +87,7 @@ class PlacedSprocket(Model):
     """Position of its center, upward."""
     side: Annotated[Side, any_case(Side)] = "inside"
     """Whether it is inside the loop of chain, or presses on it from outside."""
-    name: Annotated[str, Field(min_length=1, max_length=40), BeforeValidator(_printable)] | None = None
+    name: Annotated[str, Field(min_length=1, max_length=_LONGEST_NAME), BeforeValidator(_printable)] | None = None
     """What messages and drawings call it."""
     role: Annotated[Role, any_case(Role)] | None = None
     """A `driver` or `driven` sprocket must have 120° of wrap; an `idler` need not."""

@@ -1,12 +1,14 @@
 """Chain length for two sprockets, from a center distance or from a link count."""
 
 from app.catalog.index import Catalog
+from app.drives.span import check_own_weight
 from app.drives.two_sprockets import FittedChain, fit_chain, link_step
 from app.fields.errors import exactly_one
 from app.fields.types import Length, Links, Model, PartNumber, Pitch, Teeth, example
 from app.sizing.chain import find_chain, pitch_of
+from app.sizing.sprockets import FEWEST_RATED, check_small_sprocket
 from app.units import LENGTH
-from app.worksheet import Worksheet
+from app.worksheet import Warnings, Worksheet
 
 
 class LengthRequest(Model):
@@ -49,6 +51,9 @@ def calculate(request: LengthRequest, catalog: Catalog, ws: Worksheet) -> Fitted
     )
     if request.links not in (None, fitted.links):
         ws.warn(
-            "links_rounded_up", f"{request.links} links would need an offset link, so the answer is for {fitted.links}."
+            Warnings.LINKS_ROUNDED_UP,
+            f"{request.links} links would need an offset link, so the answer is for {fitted.links}.",
         )
+    check_small_sprocket(ws, chain, min(z1, z2), FEWEST_RATED)
+    check_own_weight(ws, catalog, chain, fitted.center_distance, pitch)
     return fitted

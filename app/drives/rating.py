@@ -13,10 +13,11 @@ from app.formulas.sources import LAMBDA_CATALOG, SELECTION_GUIDE
 from app.formulas.transmission import power_at_load
 from app.problems import MissingData, OutOfRange
 from app.sizing.chain import is_drive_chain, pitch_of
+from app.sizing.own_figures import OwnRange
 from app.sizing.slow_speed import find_offset_link_factor
 from app.sizing.temperature import temperature_factor
 from app.units import POWER, TEMPERATURE
-from app.worksheet import Basis, Factor, Worksheet
+from app.worksheet import Basis, Factor, Warnings, Worksheet
 
 OFFSET_LINK_RATING = 0.8
 TABLES_HOLD_TO = 60.0  # °C; Lambda Chain catalog, Lube Free Drive Chain, 1-1
@@ -27,11 +28,7 @@ _STRAND_SOURCE = f"{SELECTION_GUIDE}, Table 1"
 _LAMBDA_STRAND_SOURCE = f"{LAMBDA_CATALOG}, Lube Free Drive Chain, step 4"
 
 
-class RatingRequest(Model):
-    """A chain, and the small sprocket that it runs on."""
-
-    model_config = example(chain="RS40-LMD-1", teeth=18, rpm=300)
-
+class RatingPoint(Model):
     chain: PartNumber
     """Part number, in any spelling."""
     teeth: Teeth
@@ -42,6 +39,12 @@ class RatingRequest(Model):
     """Temperature of the chain. Left out, it is room temperature; heat-resistant chain needs it."""
     offset_link: bool = False
     """Whether the chain holds a one-pitch offset link, which leaves 80 % of the rating."""
+
+
+class RatingRequest(OwnRange, RatingPoint):
+    """A chain, and the small sprocket that it runs on."""
+
+    model_config = example(chain="RS40-LMD-1", teeth=18, rpm=300)
 
 
 @dataclass(slots=True)
@@ -88,16 +91,19 @@ def calculate(request: RatingRequest, catalog: Catalog, ws: Worksheet) -> ChainR
     speed = ws.compute(geometry.chain_speed, pitch, z, n)
     if curve.power(z, n) is None:
         raise off_the_curve(chain, curve, z, n, "/teeth", "/rpm")
-    left = temperature_factor(ws, catalog, chain, request.temperature)
-    if left is None:
+    left = temperature_factor(ws, catalog, chain, request.temperature, request)
+    if left is None or not ws.passed:
         limit = ws.checks[-1].encoded("si")["message"]
         raise OutOfRange(f"{chain.part_number} has no rating at this temperature. {limit}", "/temperature")
     if request.offset_link and "one_pitch" not in chain.offset_links:
         message = f"No one-pitch offset link is listed for {chain.part_number}. The rating is cut as if it had one."
-        ws.warn("no_offset_link", message)
+        ws.warn(Warnings.NO_OFFSET_LINK, message)
     warn_if_hot(ws, chain, request.temperature)
     rated = rate(ws, chain, curve, z, n, speed, request.offset_link, left)
     _warn_if_overloaded(ws, catalog, chain, rated, request.offset_link)
+    if n < curve.slowest_rpm:
+        message = "Below {limit} rpm a drive must also pass the slow-speed method, which /v1/drives/check applies."
+        ws.warn(Warnings.BELOW_RATED_SPEED, message, n, curve.slowest_rpm)
     return rated
 
 
@@ -109,7 +115,7 @@ def _warn_if_overloaded(ws: Worksheet, catalog: Catalog, chain: Chain, rated: Ch
     load = derated_load(chain.allowable_load, rated.temperature_factor.value, offset.value)
     at_load = power_at_load(load, rated.chain_speed)
     if at_load < rated.power:
-        ws.warn("allowable_load_governs", LOAD_GOVERNS, rated.power, at_load, POWER)
+        ws.warn(Warnings.ALLOWABLE_LOAD_GOVERNS, LOAD_GOVERNS, rated.power, at_load, POWER)
 
 
 def rate(
@@ -166,4 +172,4 @@ def warn_if_hot(ws: Worksheet, chain: Chain, temperature: float | None) -> None:
     """Lube-free chain runs hotter than its tables are stated for."""
     if temperature and temperature > TABLES_HOLD_TO and chain.lube_free and chain.temperature_rule == "range":
         message = "The kW tables are stated up to {limit}. At {value} the chain is rated in full, but may wear faster."
-        ws.warn("above_rated_temperature", message, temperature, TABLES_HOLD_TO, TEMPERATURE)
+        ws.warn(Warnings.ABOVE_RATED_TEMPERATURE, message, temperature, TABLES_HOLD_TO, TEMPERATURE)

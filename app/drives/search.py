@@ -17,17 +17,18 @@ from app.drives.duty import DriveConditions, Duty
 from app.drives.rating import OFFSET_LINK_RATING
 from app.drives.shortfall import Shortfall
 from app.drives.space import bore_misfit, space_misfit
-from app.drives.two_sprockets import MAX_RATIO, MAX_TEETH
 from app.formulas.geometry import chain_speed
 from app.formulas.rating import rated_power
 from app.formulas.slow_speed import derated_load
 from app.formulas.transmission import driven_rpm, power_at_load
 from app.problems import MissingData
 from app.sizing import slow_speed
-from app.sizing.chain import is_drive_chain
+from app.sizing.chain import is_drive_chain, is_unbranded
 from app.sizing.selection import failed_check
+from app.sizing.sprockets import MAX_RATIO, MAX_TEETH
+from app.sizing.strength import allowable_load
 from app.units import POWER, SPEED
-from app.worksheet import Check, Worksheet
+from app.worksheet import Check, Checks, Worksheet
 
 
 @dataclass(slots=True)
@@ -152,14 +153,14 @@ class _Trial:
             try:
                 left = check_suitability(ws, self.catalog, self.duty, self.sample)
             except MissingData:
-                return Check("missing_data", False, "This chain is rated by temperature: give temperature.")
+                return Check(Checks.MISSING_DATA, False, "This chain is rated by temperature: give temperature.")
             if (failure := failed_check(ws)) or left is None:
                 return failure
             self.rating_left = rated_power(1.0, 1.0, self.rating_left, left.value)
             self.load_left = derated_load(1.0, left.value, self.load_left)
-        if self.family.curve or self.sample.allowable_load:
+        if self.family.curve or self.sample.allowable_load or is_unbranded(self.sample):
             return None
-        return Check("missing_data", False, "No source gives the power rating or allowable load to size it by.")
+        return Check(Checks.MISSING_DATA, False, "No source gives the power rating or allowable load to size it by.")
 
     def keep_usable(self) -> Check | None:
         """Keep the pairs within the family's teeth and speed, or say why there are none."""
@@ -167,8 +168,10 @@ class _Trial:
         if pairs[0].teeth < teeth.start or pairs[-1].teeth >= teeth.stop:
             pairs = [pair for pair in pairs if pair.teeth in teeth]
         if not pairs:
-            return Check("small_sprocket_teeth", False, "It is offered on no small sprocket that the ratio allows.")
-        limit = curve.speed_limit if curve else min(slow_speed.MAX_SPEED, chain.allowable_speed or inf)
+            return Check(
+                Checks.SMALL_SPROCKET_TEETH, False, "It is offered on no small sprocket that the ratio allows."
+            )
+        limit = curve.speed_limit if curve else min(slow_speed.top_speed(chain), chain.allowable_speed or inf)
         top = curve.top_speed if curve else limit * (1 + 1e-9)
         # The chain speed follows from the driver's teeth, whichever sprocket that is.
         per_tooth = chain_speed(chain.pitch, 1, self.demands.driver_rpm)
@@ -176,21 +179,23 @@ class _Trial:
         if not usable:
             name = speed_limit_name(chain, curve) if curve else "limit for sizing by allowable load"
             message = f"Even on {pairs[0].teeth} teeth it runs at {{value}}, past the {name}, {{limit}}."
-            code = "allowable_speed" if curve else "slow_speed"
+            code = Checks.ALLOWABLE_SPEED if curve else Checks.SLOW_SPEED
             return Shortfall(code, message, per_tooth * pairs[0].driver_teeth, limit, SPEED)
         while usable and not self._unit(len(usable) - 1)[0]:
             usable.pop()
-        return None if usable else Check("missing_data", False, "Its rating table has no cells for this speed.")
+        return None if usable else Check(Checks.MISSING_DATA, False, "Its rating table has no cells for this speed.")
 
     def outcomes(self) -> Iterator[tuple[Chain, Outcome]]:
         """Each chain's outcome among the usable pairs."""
         design, most_teeth = self.duty.design_power, self.pairs[-1].teeth
         least = design / (1 + 1e-9)  # as `at_most` allows for float error
         top_strand, top_load = self._unit(len(self.pairs) - 1)
-        code = "rated_power" if self.family.curve else "allowable_load"
+        code = Checks.RATED_POWER if self.family.curve else Checks.ALLOWABLE_LOAD
         too_weak = f"It needs {{value}}, and carries {{limit}} on {most_teeth} teeth, the most that it can use."
         for chain in self.family.chains:
             strands, load = chain.rating.strand_factor if chain.rating else 1.0, chain.allowable_load or inf
+            if load == inf and not self.family.curve:
+                load = allowable_load(Worksheet(), self.catalog, chain, None, None) or inf
             by_rating, by_load = top_strand * strands, top_load * load
             if by_rating < least or by_load < least:
                 yield chain, Shortfall(code, too_weak, design, by_rating if by_rating < by_load else by_load, POWER)

@@ -8,17 +8,21 @@ from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.drives.advice import advise
 from app.drives.capacity import SLOW_SPEED_ADVICE
-from app.drives.check import ADVISED_TEETH, CheckedDrive, check_drive
+from app.drives.check import CheckedDrive, check_drive
+from app.drives.curves import curve_of
 from app.drives.duty import DriveConditions, Duty, work_duty
 from app.drives.search import Family, Outcome, Pair, families_of, search, sprocket_pairs
-from app.drives.two_sprockets import MAX_RATIO
+from app.drives.space import ROUNDING_REACH
+from app.drives.span import is_long
 from app.fields.types import Count, Power, Rpm, example
 from app.formulas.geometry import chain_speed
+from app.problems import Refusal
 from app.sizing.chain import is_drive_chain
 from app.sizing.extend import extend
-from app.sizing.selection import Candidate, Rejection, SeriesList, conclude
+from app.sizing.selection import Candidate, Rejection, SeriesList, conclude, failed_check
 from app.sizing.slow_speed import is_slow
-from app.worksheet import Check, Factor, Worksheet
+from app.sizing.sprockets import ADVISED_TEETH, MAX_RATIO
+from app.worksheet import Check, Checks, Factor, Warnings, Worksheet
 
 DEFAULT_SERIES = ("rs", "lmd")
 LAST_RESORT_TEETH = 13
@@ -79,6 +83,9 @@ def calculate(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -
     if not passing:
         outcomes = _outcomes(catalog, duty, request, families, LAST_RESORT_TEETH)
         passing = _ranked(outcomes)
+    if not passing:
+        outcomes = [(chain, _undecided(catalog, duty, request, chain, why)) for chain, why in outcomes]
+        passing = _ranked(outcomes)
     rejected = [Rejection(chain.part_number, chain.series, why) for chain, why in outcomes if isinstance(why, Check)]
 
     candidates = [
@@ -86,7 +93,7 @@ def calculate(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -
         for rank, (chain, pair) in enumerate(passing[: request.limit])
     ]
     best = passing[0] if passing else None
-    conclude(ws, best[0] if best else None, rejected, None if best else advise(catalog, duty, rejected))
+    conclude(ws, (best[0], ws) if best else None, rejected, None if best else advise(catalog, duty, rejected))
     _point_to_slow_speed(ws, catalog, duty, request, families, best)
     more = [chain.part_number for chain, _ in passing[request.limit :]]
     return DriveSelection(duty.power, duty.service_factor, duty.design_power, candidates, more, len(passing), rejected)
@@ -114,11 +121,50 @@ def _outcomes(
 ) -> list[tuple[Chain, Outcome]]:
     pairs = sprocket_pairs(request.driver_rpm, request.driven_rpm, range(fewest_teeth, MOST_TEETH + 1))
     if pairs:
-        return search(catalog, duty, families, pairs)
+        return [
+            (chain, _confirmed(catalog, duty, chain, found, pairs))
+            for chain, found in search(catalog, duty, families, pairs)
+        ]
     ratio = max(request.driver_rpm, request.driven_rpm) / min(request.driver_rpm, request.driven_rpm)
     message = "The ratio, {value}:1, is more than the {limit}:1 of one stage."
-    too_steep = Check("speed_ratio", False, message, ratio, MAX_RATIO, ratio / MAX_RATIO)
+    too_steep = Check(Checks.SPEED_RATIO, False, message, ratio, MAX_RATIO, ratio / MAX_RATIO)
     return [(chain, too_steep) for family in families for chain in family.chains]
+
+
+def _tried(catalog: Catalog, duty: Duty, chain: Chain, pair: Pair) -> Worksheet:
+    ws = Worksheet()
+    try:
+        check_drive(ws, catalog, duty, chain, pair.driver_teeth, pair.driven_teeth)
+    except Refusal as refusal:
+        ws.check(Checks.OUT_OF_RANGE, False, refusal.detail)
+    return ws
+
+
+def _confirmed(catalog: Catalog, duty: Duty, chain: Chain, found: Outcome, pairs: list[Pair]) -> Outcome:
+    """At a crawl or on a long span the check has more limits than the search knows, so it decides."""
+    if isinstance(found, Check):
+        return found
+    curve, centers = curve_of(catalog, chain), duty.asked.center_distance or 0
+    if not ((curve and found.rpm < curve.slowest_rpm) or is_long(centers + ROUNDING_REACH * chain.pitch, chain.pitch)):
+        return found
+    first = None
+    for pair in pairs[pairs.index(found) :]:
+        failure = failed_check(_tried(catalog, duty, chain, pair))
+        if failure is None:
+            return pair
+        first = first or failure
+    return first or found
+
+
+def _undecided(catalog: Catalog, duty: Duty, request: DriveSelectionRequest, chain: Chain, why: Outcome) -> Outcome:
+    """The first pair on which the chain fails no check, if it may have one."""
+    if isinstance(why, Check) and (why.code is Checks.MISSING_DATA or chain.rating is None):
+        teeth = (*range(ADVISED_TEETH, MOST_TEETH + 1), *range(LAST_RESORT_TEETH, ADVISED_TEETH))
+        for z in teeth:
+            for pair in sprocket_pairs(request.driver_rpm, request.driven_rpm, (z,)):
+                if _tried(catalog, duty, chain, pair).passed is None:
+                    return pair
+    return why
 
 
 def _ranked(outcomes: list[tuple[Chain, Outcome]]) -> list[tuple[Chain, Pair]]:
@@ -131,7 +177,9 @@ def _candidate(ws: Worksheet, catalog: Catalog, duty: Duty, chain: Chain, pair: 
     z1 = ws.assume("z1", "Driver teeth", pair.driver_teeth, source=_CHOSEN)
     z2 = ws.assume("z2", "Driven teeth", pair.driven_teeth, source=_CHOSEN)
     drive = check_drive(ws, catalog, duty, chain, z1, z2)
-    return extend(DriveCandidate, drive, series=chain.series, checks=[*ws.checks], warnings=[*ws.warnings])
+    return extend(
+        DriveCandidate, drive, series=chain.series, passed=ws.passed, checks=[*ws.checks], warnings=[*ws.warnings]
+    )
 
 
 def _point_to_slow_speed(
@@ -153,7 +201,7 @@ def _point_to_slow_speed(
     if pairs and (allowed := _ranked(search(catalog, duty, smaller, pairs))):
         chain, pair = allowed[0]
         found = f"{chain.part_number} on {pair.teeth} teeth would do by its allowable load, as it runs below 50 m/min."
-        ws.warn("slow_speed_method", f"{found} {SLOW_SPEED_ADVICE}")
+        ws.warn(Warnings.SLOW_SPEED_METHOD, f"{found} {SLOW_SPEED_ADVICE}")
 
 
 def _is_smaller(chain: Chain, best: tuple[Chain, Pair] | None) -> bool:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from app.units import Kind, UnitSystem
-from app.worksheet import Check
+from app.worksheet import Check, Checks
 
 
 class Shortfall(Check):
@@ -12,10 +12,11 @@ class Shortfall(Check):
     __slots__ = ("_encoded", "_system")
     _encoded: dict[str, Any]
 
-    def __init__(self, code: str, message: str, value: float, limit: float, kind: Kind) -> None:
+    def __init__(self, code: Checks, message: str, value: float, limit: float, kind: Kind) -> None:
         self.code, self.passed, self.message = code, False, message
         self.value, self.limit, self.kind = value, limit, kind
         self.utilization = value / limit if value > limit else limit / value
+        self.field = None
         self._system: UnitSystem | None = None
 
     def encoded(self, system: UnitSystem) -> dict[str, Any]:

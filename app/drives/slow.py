@@ -8,23 +8,38 @@ from pydantic import Field
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.drives.space import wanted_centers
+from app.drives.span import check_tight_side, is_long
 from app.drives.two_sprockets import FittedChain, fit_chain, link_step
 from app.fields.errors import exactly_one
-from app.fields.types import BARE, Force, Inertia, Length, Mass, Model, Power, Rpm, Teeth, Torque, example
+from app.fields.types import (
+    BARE,
+    Force,
+    Inertia,
+    Length,
+    Mass,
+    MassPerLength,
+    Model,
+    Power,
+    Rpm,
+    Teeth,
+    Torque,
+    example,
+)
 from app.formulas import geometry, load_cases, slow_speed
 from app.problems import InvalidInput
 from app.sizing.by_load.cases import Load
 from app.sizing.by_load.fitness import check_drive_links
 from app.sizing.by_load.method import size_by_load, sprocket
-from app.sizing.by_load.request import ChainSearch, LoadConditions, Motor, NamedChain, OwnFigures
+from app.sizing.by_load.request import ChainSearch, LoadConditions, Motor, NamedChain
 from app.sizing.by_load.results import LoadedChain
 from app.sizing.by_load.search import chains_to_try
 from app.sizing.chain import find_chain
 from app.sizing.extend import extend
+from app.sizing.own_figures import NO_FIGURES, OwnFigures
 from app.sizing.selection import Candidate, Rejection, select
 from app.sizing.slow_speed import require_slow
 from app.units import FORCE, INERTIA, MASS, POWER, TORQUE
-from app.worksheet import Worksheet
+from app.worksheet import Warnings, Worksheet
 
 MOST_PLAIN_STARTS = 5  # a day; Roller Chain Selection, Slow Speed Selection
 
@@ -54,6 +69,8 @@ class SlowLoad(Model):
     """Teeth of the large sprocket. With it, the answer also gives the links."""
     center_distance: Length | None = None
     """Distance between the shafts; it needs `driven_teeth`. Left out, it is 40 pitches."""
+    mass_per_length: MassPerLength | None = None
+    """One chain's mass, in place of the catalog's. A span of over 80 pitches needs it."""
 
 
 class SlowDrive(LoadConditions, SlowLoad):
@@ -104,7 +121,7 @@ def tension(request: SlowDriveTensionRequest, catalog: Catalog, ws: Worksheet) -
     day adds the motor's starting, stalling, acceleration and deceleration cases.
     """
     _validate(request)
-    return _work(ws, catalog, request, find_chain(catalog, request.chain), request.pitch, request.allowable_load)
+    return _work(ws, catalog, request, find_chain(catalog, request.chain), request)
 
 
 def selection(request: SlowDriveSelectionRequest, catalog: Catalog, ws: Worksheet) -> SlowDriveSelection:
@@ -143,12 +160,11 @@ def _work(
     catalog: Catalog,
     drive: SlowDrive,
     chain: Chain | None,
-    given_pitch: float | None = None,
-    given_allowable: float | None = None,
+    own: OwnFigures = NO_FIGURES,
 ) -> SlowDriveTension:
     links = check_drive_links(ws, chain, drive)
     ws.section("Load")
-    pitch, diameter = cast("tuple[float, float]", sprocket(ws, chain, given_pitch, drive.teeth))
+    pitch, diameter = cast("tuple[float, float]", sprocket(ws, chain, own.pitch, drive.teeth))
     speed = ws.compute(geometry.chain_speed, pitch, drive.teeth, ws.given("n", "Sprocket rpm", drive.rpm))
     require_slow(speed, "/rpm", advice="Size a faster drive by its power rating, with /v1/drives/selection.")
     load = Load(_working_tension(ws, drive, speed, diameter), speed, drive.teeth, pitch, diameter)
@@ -159,8 +175,11 @@ def _work(
         _add_inertia(ws, drive, load)
     else:
         _note_plain_method(ws, drive)
-    sized = size_by_load(ws, catalog, drive, chain, given_allowable, load, links, motor)
+    sized, _ = size_by_load(ws, catalog, drive, chain, own, load, links, motor)
     length = _length(ws, drive, chain, pitch)
+    if length and sized.temperature_factor and is_long(span := length.center_distance, pitch):
+        pull = (sized.reconciled or sized).design_tension
+        check_tight_side(ws, catalog, chain, drive.mass_per_length, span, speed, pull, sized.allowable_load)
     return extend(SlowDriveTension, sized, method="special" if motor else "plain", length=length)
 
 
@@ -182,7 +201,7 @@ def _add_inertia(ws: Worksheet, drive: SlowDrive, load: Load) -> None:
         message = (
             "With no mass or load_inertia, the tension is taken as the load's weight: {value}. It can be far more."
         )
-        ws.warn("mass_assumed", message, load.mass, kind=MASS)
+        ws.warn(Warnings.MASS_ASSUMED, message, load.mass, kind=MASS)
 
 
 def _note_plain_method(ws: Worksheet, drive: SlowDrive) -> None:
@@ -190,7 +209,7 @@ def _note_plain_method(ws: Worksheet, drive: SlowDrive) -> None:
         ws.assume("s", "Starts a day, at most", MOST_PLAIN_STARTS, source="No motor given: the plain method")
     if unused := [name for name in ("motor", "mass", "load_inertia", "shock_factor") if getattr(drive, name)]:
         message = "The plain method, for five starts a day or fewer, has no motor cases and does not use"
-        ws.warn("motor_cases_unchecked", f"{message} {' or '.join(unused)}.")
+        ws.warn(Warnings.UNUSED_FIELD, f"{message} {' or '.join(unused)}.")
 
 
 def _length(ws: Worksheet, drive: SlowDrive, chain: Chain | None, pitch: float) -> FittedChain | None:

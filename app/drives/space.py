@@ -8,19 +8,20 @@ from app.drives.shortfall import Shortfall
 from app.drives.two_sprockets import MIN_WRAP, FittedChain, fit_chain
 from app.formulas import geometry, hubs, transmission
 from app.units import ANGLE, LENGTH
-from app.worksheet import Check, Worksheet, at_most
+from app.worksheet import Check, Checks, Warnings, Worksheet, at_most
 
 USUAL_CENTERS = 40  # pitches
 FEWEST_CENTERS = 30
 _CLEAR_AT_FEWEST = 175  # teeth on both sprockets together; with more, they may touch at 30 pitches
 ROUNDING_REACH = 2  # pitches; rounding up to an even count never moves a shaft further than this
+_BORES = {"driver": Checks.DRIVER_BORE, "driven": Checks.DRIVEN_BORE}
 
 
 @dataclass(slots=True)
 class Misfit:
     """Why a pair of sprockets will not do."""
 
-    code: str
+    code: Checks
     fault: str
     """Reads on from "the sprockets"."""
     value: float
@@ -29,7 +30,7 @@ class Misfit:
     """Whether every larger pair fails too."""
 
     def as_check(self, sprockets: str) -> Check:
-        kind = ANGLE if self.code == "wrap_angle" else LENGTH
+        kind = ANGLE if self.code is Checks.WRAP_ANGLE else LENGTH
         return Shortfall(self.code, f"{sprockets} {self.fault}.", self.value, self.limit, kind)
 
 
@@ -80,17 +81,17 @@ def space_misfit(asked: DriveConditions, p: float, z1: int, z2: int, step: int) 
     links = 0 if far_too_close else _links_at(p, z1, z2, step, centers)
     if links <= geometry.exact_links(p, z1, z2, touching):
         fault = "would touch: they need a center distance over {limit}, and have {value}"
-        return Misfit("sprocket_clearance", fault, centers, touching, far_too_close)
+        return Misfit(Checks.SPROCKET_CLEARANCE, fault, centers, touching, far_too_close)
     true_centers = geometry.center_distance(p, z1, z2, links)
     overall = transmission.overall_length(true_centers, outside1, outside2)
     if room and not at_most(overall, room):
         at = "" if wanted else f" at {FEWEST_CENTERS} pitches between centers"
         fault = f"do not fit: they take {{value}} overall{at}, and the space is {{limit}}"
-        return Misfit("overall_length", fault, overall, room, overall > room + ROUNDING_REACH * p)
+        return Misfit(Checks.OVERALL_LENGTH, fault, overall, room, overall > room + ROUNDING_REACH * p)
     small, large = sorted((geometry.pitch_diameter(p, z1), geometry.pitch_diameter(p, z2)))
     wrap = geometry.wrap_angle(small, large, true_centers)
     if not at_most(MIN_WRAP, wrap):
-        return Misfit("wrap_angle", "leave a wrap of {value} on the small one, under {limit}", wrap, MIN_WRAP)
+        return Misfit(Checks.WRAP_ANGLE, "leave a wrap of {value} on the small one, under {limit}", wrap, MIN_WRAP)
     return None
 
 
@@ -99,7 +100,7 @@ def bore_misfit(asked: DriveConditions, p: float, z1: int, z2: int) -> Misfit | 
     for side, shaft, teeth in (("driver", asked.driver_shaft, z1), ("driven", asked.driven_shaft, z2)):
         if shaft and not at_most(shaft, bore := hubs.largest_bore(hubs.largest_hub(p, teeth))):
             fault = f"are too small for the {side} shaft of {{value}}: its largest bore is about {{limit}}"
-            return Misfit(f"{side}_bore", fault, shaft, bore)
+            return Misfit(_BORES[side], fault, shaft, bore)
     return None
 
 
@@ -112,7 +113,7 @@ def fit_in_space(
         fitted = fit_chain(ws, chain, p, z1, z2, step, links=links)
         if centers and abs(centers - fitted.center_distance) > ROUNDING_REACH * p:
             message = f"{links} links give a center distance of {{value}}, not {{limit}}. The answer is for the links."
-            ws.warn("center_distance_differs", message, fitted.center_distance, centers, LENGTH)
+            ws.warn(Warnings.CENTER_DISTANCE_DIFFERS, message, fitted.center_distance, centers, LENGTH)
     else:
         centers = wanted_centers(ws, centers, p, z1, z2, step, asked.max_length)
         fitted = fit_chain(ws, chain, p, z1, z2, step, center_distance=centers, reach=ROUNDING_REACH * p)
@@ -123,7 +124,7 @@ def fit_in_space(
         fitted.driven.outside_diameter,
     )
     if asked.max_length:
-        ws.check_at_most("overall_length", "The drive must fit its space.", overall, asked.max_length, LENGTH)
+        ws.check_at_most(Checks.OVERALL_LENGTH, "The drive must fit its space.", overall, asked.max_length, LENGTH)
     return fitted, overall
 
 
@@ -134,5 +135,5 @@ def check_bore(ws: Worksheet, side: str, shaft: float | None, p: float, teeth: i
     index = 1 if side == "driver" else 2
     hub = ws.compute(hubs.largest_hub, p, teeth, symbol=f"Dh{index}", description=f"Largest {side} hub")
     bore = ws.compute(hubs.largest_bore, hub, symbol=f"B{index}", description=f"Largest {side} bore", basis="estimated")
-    ws.check_at_most(f"{side}_bore", f"The {side} shaft must fit its sprocket's largest bore.", shaft, bore, LENGTH)
+    ws.check_at_most(_BORES[side], f"The {side} shaft must fit its sprocket's largest bore.", shaft, bore, LENGTH)
     return bore

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 
 from app.catalog.records import Chain
+from app.drives.span import warn_if_long
 from app.fields.types import Angle, Length, Pitch
 from app.formulas import geometry
 from app.problems import ImpossibleGeometry
+from app.sizing.sprockets import check_large_sprocket, check_ratio
 from app.units import ANGLE
-from app.worksheet import Worksheet
+from app.worksheet import Checks, Warnings, Worksheet
 
 MIN_WRAP = 120.0  # deg; Diamond Chain FAQ
-MAX_RATIO = 7.0  # Tsubakimoto FAQ
-MAX_TEETH = 120  # Roller Chain Selection, General Selection
 
 
 @dataclass(slots=True)
@@ -67,7 +67,10 @@ class FittedChain:
 def link_step(ws: Worksheet, chain: Chain | None, offset_link: bool) -> int:
     """1 if the chain may have an odd count, and otherwise 2."""
     if offset_link and chain and "one_pitch" not in chain.offset_links:
-        ws.warn("no_offset_link", f"No one-pitch offset link is listed for {chain.part_number}, so the count is even.")
+        ws.warn(
+            Warnings.NO_OFFSET_LINK,
+            f"No one-pitch offset link is listed for {chain.part_number}, so the count is even.",
+        )
         return 2
     return 1 if offset_link else 2
 
@@ -75,7 +78,7 @@ def link_step(ws: Worksheet, chain: Chain | None, offset_link: bool) -> int:
 def warn_if_odd(ws: Worksheet, links: int) -> None:
     if links % 2:
         ws.warn(
-            "offset_link",
+            Warnings.OFFSET_LINK,
             "An odd count needs an offset link, which leaves 80 % of a rating and 65 % of an allowable load.",
         )
 
@@ -126,10 +129,11 @@ def fit_chain(
     shorter = _shorter(ws, p, z1, z2, count - step) if count - step > links_at_touching else None
 
     ws.check_at_least(
-        "wrap_angle", "The wrap on the small sprocket must be at least 120°.", min(wrap1, wrap2), MIN_WRAP, ANGLE
+        Checks.WRAP_ANGLE, "The wrap on the small sprocket must be at least 120°.", min(wrap1, wrap2), MIN_WRAP, ANGLE
     )
-    ws.check_at_most("speed_ratio", "The ratio of one stage must be at most 7:1.", ratio, MAX_RATIO)
-    ws.check_at_most("large_sprocket_teeth", "The large sprocket must have at most 120 teeth.", max(z1, z2), MAX_TEETH)
+    check_ratio(ws, ratio)
+    check_large_sprocket(ws, max(z1, z2))
+    warn_if_long(ws, centers, p)
     warn_if_odd(ws, count)
     driver, driven = Sprocket(z1, d1, outside1, wrap1), Sprocket(z2, d2, outside2, wrap2)
     return FittedChain(

@@ -8,7 +8,7 @@ from app.catalog.records import Chain
 from app.catalog.tables import as_number
 from app.formulas import transmission
 from app.units import FORCE, SPEED
-from app.worksheet import Worksheet, at_most
+from app.worksheet import Warnings, Worksheet, at_most
 
 Lubrication = Literal["none", "A", "B", "C"]
 
@@ -21,7 +21,9 @@ def lubrication(ws: Worksheet, catalog: Catalog, chain: Chain | None, speed: flo
     table = catalog.tables["lubrication-speed"]
     row = table.row(size=chain.size) if chain else None
     if row is None:
-        ws.warn("lubrication_unknown", "No source gives the lubrication method for this size: ask the chain's maker.")
+        ws.warn(
+            Warnings.LUBRICATION_UNKNOWN, "No source gives the lubrication method for this size: ask the chain's maker."
+        )
         return None
     for method in _BY_SPEED:
         limit = as_number(row[method]) or 0.0

@@ -1,10 +1,10 @@
 """Loads on a conveyor's rollers, attachments and covers, and its sprockets. p, s and li are in mm."""
 
-from math import ceil, floor, lcm
+from math import ceil, floor, lcm, sqrt
 
 from app.formulas.formula import formula
 from app.formulas.sources import DEFINITION, GEOMETRY, LAMBDA_CATALOG
-from app.units import DISTANCE, FORCE, LENGTH, MASS, TORQUE, G
+from app.units import DISTANCE, FORCE, LENGTH, MASS, MASS_PER_LENGTH, TORQUE, G
 
 _STATICS = "Statics, with the item in its least favorable position"
 
@@ -65,6 +65,38 @@ def crowded_goods(Wi: float, s: float, si: float) -> float:
 def carrier_load(q: float, Me: float, s: float, u: float, k: int) -> float:
     """Load on one."""
     return u * (q + Me * s / 1000) / k * G / 1000
+
+
+@formula("Qa", FORCE, "Statics: the attachment holds the load up, and also accelerates it up the slope")
+def accelerated_load(Qa: float, a: float, L: float, H: float) -> float:
+    """Load on one attachment, in acceleration.
+
+    >>> round(accelerated_load(1, 9.80665, 0, 2), 6)
+    2.0
+    """
+    return Qa * (1 + a / G * H / sqrt(L**2 + H**2))
+
+
+@formula("Qa", FORCE, "Statics: the chain bears the rest of the weight")
+def load_along_slope(Qa: float, a: float, L: float, H: float) -> float:
+    """Load on one attachment that pushes the goods up the slope."""
+    return Qa * (H / sqrt(L**2 + H**2) + a / G)
+
+
+@formula("wi", MASS_PER_LENGTH, _STATICS)
+def goods_under_item(Wi: float, li: float, w: float) -> float:
+    """Goods per length under an item, and no less than with the goods spread evenly."""
+    return max(1000 * Wi / li, w)
+
+
+@formula("wmax", MASS_PER_LENGTH, "The figure for two chains, by the share of the most loaded one")
+def load_for_chains(w2max: float, N: int, u: float) -> float:
+    """Goods per length that these chains may carry.
+
+    >>> load_for_chains(60, 1, 1), load_for_chains(60, 2, 0.6)
+    (30.0, 60.0)
+    """
+    return w2max * min(N / 2, 0.6 / u)
 
 
 @formula("Qr", FORCE, _STATICS)

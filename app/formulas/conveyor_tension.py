@@ -77,6 +77,36 @@ def horizontal_inclined(w: float, M: float, C1: float, L: float, H: float, f1: f
     return ((w + 2.1 * M) * C1 * f1 + (w + M) * (L * f1 + H) + 1.1 * M * max(L * f1 - H, 0)) * G / 1000
 
 
+@formula("W2", MASS, "Statics, with the items in their least favorable position")
+def items_on_incline(W: float, Wi: float, C2: float, si: float) -> float:
+    """Goods on the incline: as many items as fit, si apart, at their full weight.
+
+    >>> items_on_incline(500, 60, 2, 0.8), items_on_incline(100, 60, 2, 0.8)
+    (180, 100)
+    """
+    return min(W, ceil(C2 / si * 0.999995) * Wi)
+
+
+@formula("Fi", FORCE, f"{_METHOD}, step 4, formula 4-1, with W2 of the goods on the incline")
+def gathered_on_incline(W: float, W2: float, M: float, C1: float, L: float, H: float, f1: float) -> float:
+    """Running tension, with the items on the incline."""
+    return (
+        (W - W2 + 2.1 * M * C1) * f1 + (W2 / sqrt(L**2 + H**2) + M) * (L * f1 + H) + 1.1 * M * max(L * f1 - H, 0)
+    ) * (G / 1000)
+
+
+@formula("F", FORCE, DEFINITION)
+def greater_tension(F: float, Fi: float) -> float:
+    """Running tension: the greater of the two."""
+    return max(F, Fi)
+
+
+@formula("F", FORCE, "Statics: an item waits whole, however short the accumulating section")
+def with_waiting_item(F: float, Wi: float, w2: float, C2: float, f: float) -> float:
+    """Running tension, with one whole item waiting at an added friction of f."""
+    return F + max(Wi - w2 * C2, 0) * f * G / 1000
+
+
 @formula("F", FORCE, f"{_METHOD}, step 4, formula 1-2")
 def free_flow(w1: float, C1: float, w2: float, C2: float, M: float, f1: float, f2: float, f3: float) -> float:
     """Running tension, free flow."""

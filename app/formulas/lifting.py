@@ -21,6 +21,22 @@ def drive_tension(Fd: float, Ku: float, d: float, d2: float, Ku2: float) -> floa
     return Fd / Ku * d / d2 * Ku2
 
 
+@formula("Fd2", FORCE, f"{SELECTION_GUIDE}, Table 9, item 12, with the worse of the two chains' factors")
+def with_own_factors(Fd2: float, Kv: float, Kc: float, Kvd: float, Kcd: float) -> float:
+    """Design tension in a drive chain, with its own factors.
+
+    >>> round(with_own_factors(10, 1.02, 1.28, 1.06, 1.27), 3)
+    10.392
+    """
+    return Fd2 * max(Kvd / Kv, 1) * max(Kcd / Kc, 1)
+
+
+@formula("F12", FORCE, DEFINITION)
+def drive_pull(F: float, d: float, d2: float, Ku2: float) -> float:
+    """Tension in the most loaded drive chain, before factors."""
+    return F * d / d2 * Ku2
+
+
 @formula("Vd", SPEED, DEFINITION)
 def drive_speed(V: float, p: float, z: int, p2: float, z2: int) -> float:
     """Speed of the drive chain."""

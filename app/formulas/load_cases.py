@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from app.formulas.formula import formula
-from app.formulas.sources import SELECTION_GUIDE
+from app.formulas.sources import DEFINITION, SELECTION_GUIDE
 from app.units import FORCE, MASS, G
 
 _DESIGN = f"{SELECTION_GUIDE}, Table 9, item 12, and Table 5"
@@ -33,6 +33,22 @@ def shuttle_tension(M: float, μ: float, N: int, m: float, C: float, f1: float) 
     1.067
     """
     return (M * μ + 2.1 * N * m * C * f1) * G / 1000
+
+
+@formula("Fs", FORCE, f"{SELECTION_GUIDE}, Table 9, item 9, with the acceleration given")
+def accelerated_tension(F: float, M: float, a: float) -> float:
+    """Tension at the greatest acceleration.
+
+    >>> accelerated_tension(29.4, 3000, 2)
+    35.4
+    """
+    return F + M * a / 1000
+
+
+@formula("Fx", FORCE, DEFINITION)
+def peak_tension(Fd: float, Kv: float, Kc: float, Ku: float) -> float:
+    """Greatest tension of the cases in which the load starts or stops, without the factors for wear."""
+    return Fd / (Kv * Kc * Ku)
 
 
 @formula("F′", FORCE, _DESIGN)

@@ -7,7 +7,7 @@ from app.fields.types import Angle, Force, Mass, Model, Teeth, example
 from app.formulas import lifting
 from app.problems import OutOfRange
 from app.units import ANGLE, FORCE
-from app.worksheet import Worksheet
+from app.worksheet import Warnings, Worksheet
 
 
 class BackTensionRequest(Model):
@@ -53,5 +53,5 @@ def calculate(request: BackTensionRequest, catalog: Catalog, ws: Worksheet) -> B
         detail = f"No whole tooth is engaged: on {teeth} teeth the wrap must be at least {tooth_angle:.6g} deg."
         raise OutOfRange(detail, "/wrap_angle")
     back_tension = ws.compute(lifting.back_tension, tension, pressure_angle, tooth_angle, engaged)
-    ws.warn("least_value", "This is a least figure: wear and the layout can call for more, so leave a margin.")
+    ws.warn(Warnings.LEAST_VALUE, "This is a least figure: wear and the layout can call for more, so leave a margin.")
     return BackTension(back_tension, ws.compute(lifting.counterweight, back_tension), engaged, pressure_angle)

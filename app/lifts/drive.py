@@ -1,24 +1,39 @@
 """The chain that drives a lift's shaft, and what a jammed lift does to each chain."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from typing import cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.fields.types import Count, Force, Length, Model, PartNumber, Pitch, Share, Speed, Teeth, Temperature
+from app.fields.types import (
+    Count,
+    Force,
+    Length,
+    Multiplier,
+    PartNumber,
+    Share,
+    Speed,
+    Teeth,
+    Temperature,
+)
 from app.formulas import geometry, lifting
+from app.sizing import slow_speed, sprockets
 from app.sizing.by_load.cases import load_share
-from app.sizing.by_load.fitness import check_offered_for_driving, check_teeth, strength_in_service
+from app.sizing.by_load.fitness import check_offered_for_driving, strength_in_service
+from app.sizing.by_load.method import breaking_pull
 from app.sizing.by_load.request import LoadConditions
 from app.sizing.by_load.results import LoadedChain
-from app.sizing.chain import check_speed, check_strength, figure, find_chain, needed
+from app.sizing.chain import check_speed, find_chain, pitch_of
+from app.sizing.own_figures import OwnFigures
 from app.sizing.slow_speed import MAX_SPEED, offset_link_factor
+from app.sizing.strength import check_strength, check_tensile_strength
 from app.sizing.temperature import temperature_factor
-from app.units import FORCE, LENGTH, SPEED
-from app.worksheet import Check, Factor, Notice, Worksheet
+from app.units import FORCE, SPEED
+from app.worksheet import Checks, Factor, Warnings, Worksheet
 
 
-class LiftDrive(Model):
+class LiftDrive(OwnFigures):
     """The chain drive from the reducer to the shaft of the lifting sprockets."""
 
     chain: PartNumber | None = None
@@ -31,12 +46,15 @@ class LiftDrive(Model):
     """Drive chains side by side: 1, 2 or 4. Any other count needs a `load_share`."""
     temperature: Temperature | None = None
     """The drive chain's temperature, if it is not the lift's."""
-    pitch: Pitch | None = None
-    """The drive chain's pitch."""
-    allowable_load: Force | None = None
-    """One drive chain's maximum allowable load, before any cut for temperature."""
+    speed_factor: Multiplier | None = None
+    """Kv of the drive chain, in place of the printed or estimated one. It counts where it is worse than the lift's."""
+    teeth_factor: Multiplier | None = None
+    """Kc of the drive chain, likewise."""
     load_share: Share | None = None
     """Ku of the drive chains, in place of the table's."""
+
+
+_OWN_FIELD = re.compile("|".join(name for name in LiftDrive.model_fields if "_" in name))
 
 
 @dataclass(slots=True)
@@ -61,6 +79,10 @@ class LiftDriveResult:
     """Pitch diameter of the sprocket on the reducer."""
     driven_pitch_diameter: Length
     """Pitch diameter of the sprocket on the lifting shaft."""
+    speed_factor: Factor
+    """Its own Kv. It counts where it is worse than the lifting chain's."""
+    teeth_factor: Factor
+    """Its own Kc, likewise."""
     load_share: Factor
     """Ku of the drive chains."""
     temperature_factor: Factor | None
@@ -73,48 +95,51 @@ def warn_of_jam(ws: Worksheet, tension: float, allowable: float | None) -> None:
         message += " That overloads it past {limit}, and may stretch it for good: limit the torque or go up in size."
     elif allowable is not None:
         message += " That is within its allowable load, {limit}."
-    ws.warn("jam_overload", message, tension, allowable, FORCE)
+    ws.warn(Warnings.JAM_OVERLOAD, message, tension, allowable, FORCE)
 
 
 def check_drive(
-    ws: Worksheet, catalog: Catalog, request: LoadConditions, drive: LiftDrive, lift: LoadedChain
+    ws: Worksheet, catalog: Catalog, request: LoadConditions, drive: LiftDrive, lift: LoadedChain, peak: float
 ) -> LiftDriveResult:
     """Work the drive chain. Its checks and warnings have the lifting chain's codes, with `drive_` before them."""
     own = Worksheet(ws.explain)
     own.section("Drive chain")
-    result = _work(own, catalog, request, drive, find_chain(catalog, drive.chain, "/drive/chain"), lift)
-    lines: list[Check | Notice] = [*own.checks, *own.warnings]
-    for line in lines:
-        line.code = line.code if line.code.startswith("drive_") else f"drive_{line.code}"
-        line.message = f"Drive chain: {line.message}".replace("Give allowable_load", "Give drive.allowable_load")
+    result = _work(own, catalog, request, drive, find_chain(catalog, drive.chain, "/drive/chain"), lift, peak)
     ws.steps += own.steps
-    ws.checks += own.checks
-    ws.warnings += own.warnings
+    for check in own.checks:
+        field = check.field and _OWN_FIELD.sub(r"drive.\g<0>", check.field)
+        ws.checks.append(replace(check, code=check.code.of_drive, message=_of_drive(check.message), field=field))
+    ws.warnings += (replace(each, code=each.code.of_drive, message=_of_drive(each.message)) for each in own.warnings)
     return result
+
+
+def _of_drive(message: str) -> str:
+    return "Drive chain: " + _OWN_FIELD.sub(r"drive.\g<0>", message)
 
 
 def validate_drive(catalog: Catalog, request: LoadConditions, drive: LiftDrive) -> None:
     """Refuse a drive that cannot be worked with any lifting chain."""
     scratch = Worksheet()
     chain = find_chain(catalog, drive.chain, "/drive/chain")
-    _pitch(scratch, drive, chain)
+    pitch_of(scratch, chain, drive.pitch, "/drive")
     load_share(scratch, catalog, drive.chains, drive.load_share, at="/drive")
-    temperature_factor(scratch, catalog, chain, _temperature(request, drive))
+    temperature_factor(scratch, catalog, chain, _temperature(request, drive), drive)
 
 
 def _temperature(request: LoadConditions, drive: LiftDrive) -> float | None:
     return request.temperature if drive.temperature is None else drive.temperature
 
 
-def _pitch(ws: Worksheet, drive: LiftDrive, chain: Chain | None) -> float:
-    pitch = figure(ws, "p2", "Pitch", LENGTH, drive.pitch, chain, chain.pitch if chain else None)
-    return needed(pitch, "pitch", chain, "/drive")
-
-
 def _work(
-    ws: Worksheet, catalog: Catalog, request: LoadConditions, drive: LiftDrive, chain: Chain | None, lift: LoadedChain
+    ws: Worksheet,
+    catalog: Catalog,
+    request: LoadConditions,
+    drive: LiftDrive,
+    chain: Chain | None,
+    lift: LoadedChain,
+    peak: float,
 ) -> LiftDriveResult:
-    pitch = _pitch(ws, drive, chain)
+    pitch = pitch_of(ws, chain, drive.pitch, "/drive", "p2")
     z1 = ws.given("z1", "Driver teeth", drive.driver_teeth)
     z2 = ws.given("z2", "Driven teeth", drive.driven_teeth)
     d1 = ws.compute(geometry.pitch_diameter, pitch, z1, symbol="d1", description="Driver pitch diameter")
@@ -125,17 +150,23 @@ def _work(
     speed = ws.compute(lifting.drive_speed, fastest, cast(float, lift.pitch), lift.teeth, pitch, z2)
     diameter = cast(float, lift.pitch_diameter)
     tension = ws.compute(lifting.drive_tension, worst.design_tension, lift.load_share.value, diameter, d2, share.value)
+    Kvd = slow_speed.speed_factor(ws, catalog, min(speed, MAX_SPEED), drive.speed_factor, "Kvd")
+    Kcd = slow_speed.teeth_factor(ws, catalog, min(z1, z2), drive.teeth_factor, "Kcd")
+    Kv, Kc = lift.speed_factor.value, lift.teeth_factor.value
+    tension = ws.compute(lifting.with_own_factors, tension, Kv, Kc, Kvd.value, Kcd.value)
 
     check_offered_for_driving(ws, chain)
-    check_teeth(ws, chain, min(z1, z2))
+    sprockets.check_small_sprocket(ws, chain, min(z1, z2), sprockets.FEWEST_ADVISED)
+    sprockets.check_large_sprocket(ws, max(z1, z2))
+    sprockets.check_ratio(ws, ws.compute(geometry.speed_ratio, z1, z2, symbol="i2"))
     check_speed(ws, chain, speed)
     message = "The chain speed, {value}, must not exceed {limit}; a faster drive is sized by its power rating."
-    ws.check_at_most("speed", message, speed, MAX_SPEED, SPEED)
+    ws.check_at_most(Checks.DRIVE_SPEED, message, speed, slow_speed.top_speed(chain), SPEED)
     links = offset_link_factor(ws, catalog, offset_link=False).value
-    allowable, heat = strength_in_service(
-        ws, catalog, chain, drive.allowable_load, _temperature(request, drive), request.substance, links
-    )
+    allowable, heat = strength_in_service(ws, catalog, request, chain, drive, _temperature(request, drive), links)
     utilization = check_strength(ws, tension, allowable) if heat else None
+    pull = ws.compute(lifting.drive_pull, breaking_pull(drive, lift.tension, peak), diameter, d2, share.value)
+    check_tensile_strength(ws, catalog, chain, drive.min_tensile_strength, pull)
 
     jam = None
     if request.motor and (motion := lift.motor):
@@ -145,7 +176,9 @@ def _work(
         )
         warn_of_jam(ws, jam, allowable)
     number = chain.part_number if chain else None
-    return LiftDriveResult(number, tension, allowable, utilization, jam, speed, drive.chains, d1, d2, share, heat)
+    return LiftDriveResult(
+        number, tension, allowable, utilization, jam, speed, drive.chains, d1, d2, Kvd, Kcd, share, heat
+    )
 
 
 def jam_ratio(stated: float, lift: LoadedChain) -> float:

@@ -5,20 +5,21 @@ from typing import cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.fields.types import Force, Mass, Model, Speed, Teeth, example
+from app.fields.types import Acceleration, Force, Mass, Model, Speed, Teeth, example
 from app.formulas import lifting, load_cases
 from app.lifts.drive import LiftDrive, LiftDriveResult, check_drive, jam_ratio, validate_drive, warn_of_jam
 from app.sizing.by_load.cases import Load
-from app.sizing.by_load.method import size_by_load, sprocket, warn_of_no_motor
-from app.sizing.by_load.request import ChainSearch, LoadConditions, NamedChain, OwnFigures
+from app.sizing.by_load.method import require_motion, size_by_load, sprocket
+from app.sizing.by_load.request import ChainSearch, LoadConditions, NamedChain
 from app.sizing.by_load.results import LoadedChain
 from app.sizing.by_load.search import chains_to_try
-from app.sizing.chain import find_chain, is_drive_chain
+from app.sizing.chain import find_chain, is_unbranded
 from app.sizing.extend import extend
+from app.sizing.own_figures import NO_FIGURES, OwnFigures
 from app.sizing.selection import Candidate, Rejection, select
 from app.sizing.slow_speed import require_slow
 from app.units import MASS, SPEED
-from app.worksheet import Worksheet
+from app.worksheet import Checks, Warnings, Worksheet
 
 _EXAMPLE = {
     "mass": "3000 kg",
@@ -47,6 +48,9 @@ class LiftedLoad(Model):
     """Chain speed, at most 50 m/min."""
     teeth: Teeth
     """Teeth of the lifting sprocket."""
+    acceleration: Acceleration | None = None
+    """The greatest acceleration or deceleration, emergency stops included. Give this or `motor`; with both, the worse
+    governs."""
     drive: LiftDrive | None = None
     """A chain drive between the reducer and the lifting shaft, to be checked too."""
 
@@ -98,11 +102,12 @@ def tension(request: LiftTensionRequest, catalog: Catalog, ws: Worksheet) -> Lif
     """Lifting tension.
 
     The design tension of a lifting chain under its load and, with a `motor`, in starting, stalling, acceleration and
-    deceleration. The greatest is held against the allowable load. A lifting design also needs an engineer's review,
+    deceleration, or at a given `acceleration`; with neither it is undecided. The greatest is held against the allowable
+    load, and the tension against a quarter of the tensile strength. A lifting design also needs an engineer's review,
     and must meet the law that applies.
     """
     require_slow(request.speed, "/speed")
-    return _work(ws, catalog, request, find_chain(catalog, request.chain), request.pitch, request.allowable_load)
+    return _work(ws, catalog, request, find_chain(catalog, request.chain), request)
 
 
 def selection(request: LiftSelectionRequest, catalog: Catalog, ws: Worksheet) -> LiftSelection:
@@ -125,18 +130,27 @@ def _work(
     catalog: Catalog,
     lift: Lift,
     chain: Chain | None,
-    given_pitch: float | None = None,
-    given_allowable: float | None = None,
+    own: OwnFigures = NO_FIGURES,
 ) -> LiftTension:
     ws.section("Load")
     mass = ws.given("M", "Lifted mass", lift.mass, MASS)
     speed = ws.given("V", "Chain speed", lift.speed, SPEED)
-    needs_pitch = bool(lift.motor or lift.drive or given_allowable is None)
-    pitch, diameter = sprocket(ws, chain, given_pitch, lift.teeth, needs_pitch)
-    load = Load(ws.compute(load_cases.weight, mass), speed, lift.teeth, pitch, diameter, mass)
+    needs_pitch = bool(lift.motor or lift.drive or own.allowable_load is None)
+    pitch, diameter = sprocket(ws, chain, own.pitch, lift.teeth, needs_pitch)
+    load = Load(
+        ws.compute(load_cases.weight, mass),
+        speed,
+        lift.teeth,
+        pitch,
+        diameter,
+        mass,
+        None,
+        lift.acceleration,
+        hangs=True,
+    )
     press_fit = _check_links(ws, chain, lift)
-    warn_of_no_motor(ws, lift)
-    sized = size_by_load(ws, catalog, lift, chain, given_allowable, load, (("F",) if press_fit else (), ()), lift.motor)
+    require_motion(ws, lift, lift.acceleration)
+    sized, peak = size_by_load(ws, catalog, lift, chain, own, load, (("F",) if press_fit else (), ()), lift.motor)
 
     jam = None
     if lift.motor and (motion := sized.motor):
@@ -145,29 +159,26 @@ def _work(
         ratio = jam_ratio(lift.motor.ratio, sized)
         jam = ws.compute(lifting.jam_tension, *torques, ratio, cast(float, diameter), sized.load_share.value)
         warn_of_jam(ws, jam, sized.allowable_load)
-    drive = check_drive(ws, catalog, lift, lift.drive, sized) if lift.drive else None
+    drive = check_drive(ws, catalog, lift, lift.drive, sized, peak) if lift.drive else None
     return extend(LiftTension, sized, mass=mass, jam_tension=jam, drive=drive)
-
-
-def _is_unbranded(chain: Chain) -> bool:
-    """Whether it is a standard's plain steel chain, whose allowable load and links depend on who makes it."""
-    special = chain.lube_free or chain.corrosion_class or "lifting" in chain.applications
-    return chain.allowable_load is None and is_drive_chain(chain) and not special
 
 
 def _check_links(ws: Worksheet, chain: Chain | None, lift: Lift) -> bool:
     """Check the links, and return whether the chain can have the press-fit link that lifting needs."""
     rule = "Lifting needs a press-fit (F-type) connecting link"
-    known = None if chain is None or _is_unbranded(chain) else chain
+    known = None if chain is None or is_unbranded(chain) else chain
     fits = known is None or ("F" in known.connecting_links and "lifting" in known.applications)
     if known and not fits:
-        ws.check("connecting_link", False, f"{rule}, and {known.part_number} has none that is offered for lifting.")
+        ws.check(
+            Checks.CONNECTING_LINK, False, f"{rule}, and {known.part_number} has none that is offered for lifting."
+        )
     elif lift.connecting_link == "M":
-        ws.check("connecting_link", False, f"{rule}, not a slip-fit one.")
+        ws.check(Checks.CONNECTING_LINK, False, f"{rule}, not a slip-fit one.")
     elif known or lift.connecting_link:
-        ws.check("connecting_link", True, f"{rule}, which this chain takes.")
+        ws.check(Checks.CONNECTING_LINK, True, f"{rule}, which this chain takes.")
     else:
-        ws.warn("connecting_link_unchecked", f"{rule}. The chain's maker is not known, so make sure that it has one.")
+        reason = f"{rule}. The chain's maker is not known, so say whether it has one."
+        ws.undecided(Checks.CONNECTING_LINK, reason, "connecting_link", Warnings.CONNECTING_LINK_UNCHECKED)
     if lift.offset_link:
-        ws.check("offset_link", False, "A lifting chain must not hold an offset link.")
+        ws.check(Checks.OFFSET_LINK, False, "A lifting chain must not hold an offset link.")
     return fits

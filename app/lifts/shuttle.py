@@ -5,22 +5,30 @@ from typing import cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.fields.types import Distance, Mass, MassPerLength, Model, Share, Speed, Teeth, example
+from app.fields.types import Acceleration, Distance, Mass, MassPerLength, Model, Share, Speed, Teeth, example
 from app.formulas import load_cases
 from app.sizing.by_load.cases import Load
 from app.sizing.by_load.fitness import check_drive_links
-from app.sizing.by_load.method import size_by_load, sprocket, warn_of_no_motor
-from app.sizing.by_load.request import ChainSearch, LoadConditions, NamedChain, OwnFigures
+from app.sizing.by_load.method import require_motion, size_by_load, sprocket
+from app.sizing.by_load.request import ChainSearch, LoadConditions, NamedChain
 from app.sizing.by_load.results import LoadedChain
 from app.sizing.by_load.search import chains_to_try
-from app.sizing.chain import find_chain, mass_of
+from app.sizing.chain import find_chain, find_mass, mass_of, needed
 from app.sizing.extend import extend
+from app.sizing.own_figures import NO_FIGURES, OwnFigures
 from app.sizing.selection import Candidate, Rejection, select
 from app.sizing.slow_speed import require_slow
 from app.units import DISTANCE, MASS, SPEED
 from app.worksheet import Factor, Worksheet
 
-_EXAMPLE = {"mass": "5000 kg", "speed": "20 m/min", "teeth": 15, "center_distance": "12 m", "impact": "moderate"}
+_EXAMPLE = {
+    "mass": "5000 kg",
+    "speed": "20 m/min",
+    "teeth": 15,
+    "center_distance": "12 m",
+    "impact": "moderate",
+    "acceleration": "0.5 m/s²",
+}
 
 
 class Carriage(Model):
@@ -34,6 +42,9 @@ class Carriage(Model):
     """Teeth of the driving sprocket."""
     center_distance: Distance
     """Distance between the two shafts."""
+    acceleration: Acceleration | None = None
+    """The greatest acceleration or deceleration, emergency stops included. Give this or `motor`; with both, the worse
+    governs."""
     lubricated: bool = False
     """Whether the chain's rollers run lubricated on their rail."""
 
@@ -96,17 +107,18 @@ def tension(request: ShuttleTensionRequest, catalog: Catalog, ws: Worksheet) -> 
     """Shuttle tension.
 
     The design tension of one, two or four chains that pull a carriage along a level rail, from friction and, with a
-    `motor`, from starting and stopping. The greatest is held against the allowable load.
+    `motor` or an `acceleration`, from starting and stopping; with neither it is undecided. The greatest
+    is held against the allowable load.
     """
     require_slow(request.speed, "/speed")
-    return _work(ws, catalog, request, find_chain(catalog, request.chain), request.pitch, request.allowable_load)
+    return _work(ws, catalog, request, find_chain(catalog, request.chain), request)
 
 
 def selection(request: ShuttleSelectionRequest, catalog: Catalog, ws: Worksheet) -> ShuttleSelection:
     """Shuttle chain selection.
 
     The chains that pass the shuttle method, ranked by fewer strands and then smaller pitch, and why each other chain
-    fails. A chain whose mass no source gives is rejected as `missing_data`.
+    fails.
     """
     require_slow(request.speed, "/speed")
     chains = chains_to_try(catalog, request, request.series, request.motor)
@@ -120,7 +132,8 @@ def _friction(
 ) -> Factor:
     table = catalog.tables["shuttle-friction"]
     printed = cast(float, table.number("friction", contact=contact))
-    return ws.factor(symbol, description, given, lambda: Factor(printed, "printed", table.source))
+    field = "friction" if contact == "carriage" else "chain_friction"
+    return ws.factor(symbol, description, given, lambda: Factor(printed, "printed", table.source), field)
 
 
 def _work(
@@ -128,24 +141,27 @@ def _work(
     catalog: Catalog,
     shuttle: Shuttle,
     chain: Chain | None,
-    given_pitch: float | None = None,
-    given_allowable: float | None = None,
+    own: OwnFigures = NO_FIGURES,
 ) -> ShuttleTension:
     links = check_drive_links(ws, chain, shuttle)
-    warn_of_no_motor(ws, shuttle)
+    require_motion(ws, shuttle, shuttle.acceleration)
     ws.section("Load")
     mass = ws.given("M", "Mass of the carriage and its load", shuttle.mass, MASS)
     speed = ws.given("V", "Chain speed", shuttle.speed, SPEED)
     centers = ws.given("C", "Center distance", shuttle.center_distance, DISTANCE)
     chains = ws.given("N", "Chains side by side", shuttle.chains)
-    pitch, diameter = sprocket(ws, chain, given_pitch, shuttle.teeth, shuttle.motor is not None)
-    chain_mass = mass_of(ws, chain, shuttle.mass_per_length)
+    pitch, diameter = sprocket(ws, chain, own.pitch, shuttle.teeth, shuttle.motor is not None)
+    chain_mass = needed(
+        mass_of(ws, chain, find_mass(catalog, chain), shuttle.mass_per_length), "mass_per_length", chain
+    )
     carriage = _friction(ws, catalog, "μ", "Friction of the carriage", "carriage", shuttle.friction)
     state = "lubricated" if shuttle.lubricated else "dry"
     rollers = _friction(ws, catalog, "f1", f"Friction of the chain, {state}", f"chain_{state}", shuttle.chain_friction)
     pull = ws.compute(load_cases.shuttle_tension, mass, carriage.value, chains, chain_mass, centers, rollers.value)
-    load = Load(pull, speed, shuttle.teeth, pitch, diameter, mass, brakes_on_design_tension=True)
-    sized = size_by_load(ws, catalog, shuttle, chain, given_allowable, load, links, shuttle.motor)
+    load = Load(
+        pull, speed, shuttle.teeth, pitch, diameter, mass, None, shuttle.acceleration, brakes_on_design_tension=True
+    )
+    sized, _ = size_by_load(ws, catalog, shuttle, chain, own, load, links, shuttle.motor)
     return extend(
         ShuttleTension,
         sized,

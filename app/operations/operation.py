@@ -7,10 +7,12 @@ from typing import Any, get_type_hints
 
 from app.catalog.index import Catalog
 from app.encoding import encode
+from app.fields.decimals import doubtful_loads
 from app.fields.errors import validate
 from app.fields.types import Model
+from app.operations.left_out import record_left_out
 from app.units import UnitSystem
-from app.worksheet import Worksheet
+from app.worksheet import Warnings, Worksheet
 
 Procedure = Callable[[Any, Catalog, Worksheet], Any]
 
@@ -37,7 +39,12 @@ class Operation:
         """Validate `data` and work the procedure. Raises a Refusal where no honest answer exists."""
         request = validate(self.request, data)
         sheet = Worksheet(explain)
-        return Calculation(self, request, self.procedure(request, catalog, sheet), sheet, catalog)
+        for message in doubtful_loads(request, data):
+            sheet.warn(Warnings.AMBIGUOUS_NUMBER, message)
+        result = self.procedure(request, catalog, sheet)
+        if explain:
+            record_left_out(sheet, request)
+        return Calculation(self, request, result, sheet, catalog)
 
 
 @dataclass(slots=True)

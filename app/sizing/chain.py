@@ -1,10 +1,20 @@
 """The chain that a calculation is about: a catalog chain, the caller's own figures, or some of each."""
 
+from math import isclose
+from typing import TypeVar
+
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.problems import InvalidInput, MissingData
-from app.units import FORCE, LENGTH, MASS_PER_LENGTH, SPEED, Kind
-from app.worksheet import Worksheet
+from app.sizing import stand_ins
+from app.sizing.stand_ins import Sourced
+from app.units import LENGTH, MASS_PER_LENGTH, SPEED, Kind
+from app.worksheet import Check, Checks, Worksheet
+from app.worksheet.sheet import CALLER
+
+T = TypeVar("T")
+
+SAME_PITCH = 0.005
 
 
 def find_chain(catalog: Catalog, part_number: str | None, pointer: str = "/chain") -> Chain | None:
@@ -16,26 +26,41 @@ def is_drive_chain(chain: Chain) -> bool:
     return "drive" in chain.applications and chain.attachment is None
 
 
+def is_unbranded(chain: Chain) -> bool:
+    """Whether it is a standard's plain steel chain, whose allowable load and links depend on who makes it."""
+    special = chain.lube_free or chain.corrosion_class or "lifting" in chain.applications
+    return chain.allowable_load is None and is_drive_chain(chain) and not special
+
+
+def listed(chain: Chain | None, value: float | None) -> Sourced | None:
+    """A figure of the chain's record, if it has it."""
+    return None if chain is None or value is None else Sourced(value, "printed", chain.source)
+
+
 def figure(
     ws: Worksheet,
     symbol: str,
     description: str,
     kind: Kind,
-    given: float | None,
     chain: Chain | None,
-    listed: float | None,
-) -> float | None:
-    """The caller's figure if there is one, else the one listed for `chain`, else None."""
+    ours: Sourced | None,
+    field: str,
+    given: float | None,
+    *,
+    lower_is_kinder: bool = False,
+) -> Sourced | None:
+    """The figure given in `field` if there is one, which warns if it is kinder than ours; or else ours."""
     if given is not None:
-        return ws.given(symbol, description, given, kind)
-    if chain is None or listed is None:
-        return None
-    if ws.explain:
-        ws.look_up(symbol, f"{description} of {chain.part_number}", listed, kind, source=chain.source)
-    return listed
+        if ours:
+            (ws.warn_if_lower if lower_is_kinder else ws.warn_if_higher)(field, given, ours.value, kind)
+        return Sourced(ws.given(symbol, description, given, kind), "given", CALLER)
+    if ours and (ws.explain or ours.basis == "estimated"):
+        whose = f"{description} of {chain.part_number}" if chain else description
+        ws.look_up(symbol, whose, ours.value, kind, source=ours.source, basis=ours.basis)
+    return ours
 
 
-def needed(value: float | None, field: str, chain: Chain | None, at: str = "") -> float:
+def needed(value: T | None, field: str, chain: Chain | None, at: str = "") -> T:
     """`value`, or a refusal that asks for the request's `field`."""
     if value is not None:
         return value
@@ -46,32 +71,37 @@ def needed(value: float | None, field: str, chain: Chain | None, at: str = "") -
     raise MissingData(f"No source gives this figure for {chain.part_number}: give {field}.", f"{at}/{field}")
 
 
-def pitch_of(ws: Worksheet, chain: Chain | None, given: float | None, at: str = "") -> float:
-    listed = chain.pitch if chain else None
-    return needed(figure(ws, "p", "Pitch", LENGTH, given, chain, listed), "pitch", chain, at)
+def has_pitch(chain: Chain, pitch: float) -> bool:
+    return isclose(pitch / chain.pitch, 1, rel_tol=0, abs_tol=SAME_PITCH + 1e-9)
 
 
-def mass_of(ws: Worksheet, chain: Chain | None, given: float | None, at: str = "") -> float:
-    listed = chain.mass_per_length if chain else None
-    mass = figure(ws, "m", "Mass per length", MASS_PER_LENGTH, given, chain, listed)
-    return needed(mass, "mass_per_length", chain, at)
+def pitch_of(ws: Worksheet, chain: Chain | None, given: float | None, at: str = "", symbol: str = "p") -> float:
+    """The caller's pitch, which must be the named chain's too; or else the chain's."""
+    if given is None:
+        chain = needed(chain, "pitch", chain, at)
+        if ws.explain:
+            ws.look_up(symbol, f"Pitch of {chain.part_number}", chain.pitch, LENGTH, source=chain.source)
+        return chain.pitch
+    if chain:
+        message = f"The given pitch, {{value}}, must be within 0.5 % of that of {chain.part_number}, {{limit}}."
+        ws.checks.append(Check(Checks.PITCH, has_pitch(chain, given), message, given, chain.pitch, None, LENGTH))
+    return ws.given(symbol, "Pitch", given, LENGTH)
 
 
-def check_strength(
-    ws: Worksheet, design_tension: float, allowable_load: float | None, code: str = "allowable_load"
-) -> float | None:
-    """Hold a design tension against the allowable load, and return the utilization. With no load, say so."""
-    if allowable_load is None:
-        ws.check(
-            code, None, "The chain's allowable load is not known, so its strength is unchecked. Give allowable_load."
-        )
-        return None
-    message = "The design tension, {value}, must not exceed the allowable load, {limit}."
-    return ws.check_at_most(code, message, design_tension, allowable_load, FORCE).utilization
+def find_mass(catalog: Catalog, chain: Chain | None) -> Sourced | None:
+    """The chain's listed mass per length, or its stand-in."""
+    return (listed(chain, chain.mass_per_length) or stand_ins.mass(catalog, chain)) if chain else None
+
+
+def mass_of(ws: Worksheet, chain: Chain | None, ours: Sourced | None, given: float | None) -> float | None:
+    found = figure(
+        ws, "m", "Mass per length", MASS_PER_LENGTH, chain, ours, "mass_per_length", given, lower_is_kinder=True
+    )
+    return found.value if found else None
 
 
 def check_speed(ws: Worksheet, chain: Chain | None, speed: float) -> None:
     """Hold a chain speed against the chain's own limit, where it has one."""
     if chain and chain.allowable_speed is not None:
         message = "The chain speed, {value}, must not exceed the chain's allowable speed, {limit}."
-        ws.check_at_most("allowable_speed", message, speed, chain.allowable_speed, SPEED)
+        ws.check_at_most(Checks.ALLOWABLE_SPEED, message, speed, chain.allowable_speed, SPEED)

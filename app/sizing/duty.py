@@ -17,9 +17,9 @@ def service_factor(
     ws: Worksheet, catalog: Catalog, impact: Impact | None, prime_mover: PrimeMover, given: float | None
 ) -> Factor:
     def find() -> Factor:
-        if impact is None:
+        if impact is None and given is None:
             raise InvalidInput("Give impact (smooth, moderate or heavy), or a service_factor.", "/impact")
         table = catalog.tables["service-factor"]
-        return Factor(cast(float, table.number(prime_mover, impact=impact)), "printed", table.source)
+        return Factor(cast(float, table.number(prime_mover, impact=impact or "smooth")), "printed", table.source)
 
-    return ws.factor("Ks", "Service factor", given, find)
+    return ws.factor("Ks", "Service factor", given, find, "service_factor")

@@ -1,18 +1,18 @@
 """Selection: run a method on each chain, and keep those that pass every check."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, Field
 
 from app.catalog.records import Chain
 from app.fields.types import PartNumber
-from app.problems import AmbiguousChain, ImpossibleGeometry, MissingData, OutOfRange
+from app.problems import AmbiguousChain, ImpossibleGeometry, MissingData, OutOfRange, Refusal
 from app.sizing.extend import extend
 from app.units import UnitSystem
-from app.worksheet import Check, Notice, Worksheet
+from app.worksheet import Check, Checks, Notice, Worksheet
 
 C = TypeVar("C")
 
@@ -29,8 +29,10 @@ class Candidate:
 
     series: str
     """Id of the chain's series."""
+    passed: bool | None
+    """True, or null if one of its checks could not be made. Such chains are listed only when none passes."""
     checks: list[Check]
-    """The checks that it passed."""
+    """Its checks, none of which failed."""
     warnings: list[Notice]
     """Its warnings."""
 
@@ -54,9 +56,19 @@ class Rejection:
 
 
 def failed_check(ws: Worksheet) -> Check | None:
-    """Why a worked chain cannot be offered: its first failed check, or else one that could not be made."""
-    unmade = (Check("missing_data", False, check.message) for check in ws.checks if check.passed is None)
-    return next((check for check in ws.checks if check.passed is False), None) or next(unmade, None)
+    """Why a worked chain does not pass: its first failed check, or else one that could not be made."""
+    if failed := next((check for check in ws.checks if check.passed is False), None):
+        return failed
+    unmade = next((check for check in ws.checks if check.passed is None), None)
+    return replace(unmade, code=Checks.MISSING_DATA, passed=False) if unmade else None
+
+
+_REJECTING: Mapping[type[Refusal], Checks] = {
+    AmbiguousChain: Checks.AMBIGUOUS_CHAIN,
+    ImpossibleGeometry: Checks.IMPOSSIBLE_GEOMETRY,
+    MissingData: Checks.MISSING_DATA,
+    OutOfRange: Checks.OUT_OF_RANGE,
+}
 
 
 def select(
@@ -71,60 +83,46 @@ def select(
     `method` is the one behind the sibling `/tension` route, so a candidate passes there too. A refusal that can depend
     on the chain rejects only that chain; the caller refuses beforehand what is wrong for every chain.
     """
-    passing: list[tuple[Chain, C]] = []
-    rejected: list[Rejection] = []
+    trials = []
     for chain in chains:
-        trial = Worksheet()
+        trial, result = Worksheet(), None
         try:
             result = method(chain, trial)
         except (AmbiguousChain, ImpossibleGeometry, MissingData, OutOfRange) as refusal:
-            trial.check(refusal.slug.replace("-", "_"), False, refusal.detail)
-        if failure := failed_check(trial):
-            rejected.append(Rejection(chain.part_number, chain.series, failure))
-        else:
-            offered = extend(candidate, result, series=chain.series, checks=trial.checks, warnings=trial.warnings)
-            passing.append((chain, offered))
-    conclude(ws, passing[0][0] if passing else None, rejected)
-    if passing:
-        method(passing[0][0], ws)
-    return [each for _, each in passing[:limit]], rejected
+            trial.check(_REJECTING[type(refusal)], False, refusal.detail)
+        trials.append((chain, trial, result))
+    wanted = True if any(trial.passed for _, trial, _ in trials) else None
+    offered = [each for each in trials if each[1].passed is wanted]
+    rejected = [
+        Rejection(chain.part_number, chain.series, failure)
+        for chain, trial, _ in trials
+        if trial.passed is not wanted and (failure := failed_check(trial))
+    ]
+    conclude(ws, offered[0][:2] if offered else None, rejected)
+    if offered:
+        method(offered[0][0], ws)
+    return [
+        extend(candidate, result, series=chain.series, passed=wanted, checks=trial.checks, warnings=trial.warnings)
+        for chain, trial, result in offered[:limit]
+    ], rejected
 
 
-def conclude(ws: Worksheet, best: Chain | None, rejected: Sequence[Rejection], advice: str | None = None) -> None:
+def conclude(
+    ws: Worksheet, best: tuple[Chain, Worksheet] | None, rejected: Sequence[Rejection], advice: str | None = None
+) -> None:
     """Check that there is a candidate. With none, say which constraint to relax: `advice`, or else the rejections'."""
-    if best:
-        ws.check("candidate_found", True, f"{best.part_number} is the best chain that passes every check.")
+    if best is None:
+        ws.check(Checks.CANDIDATE_FOUND, False, f"No chain passes every check. {advice or _advice(rejected)}")
+    elif field := next((check.field for check in best[1].checks if check.field), None):
+        reason = f"No chain is shown to pass. {best[0].part_number} fails no check, but one could not be made."
+        ws.undecided(Checks.CANDIDATE_FOUND, reason, field)
     else:
-        ws.check("candidate_found", False, f"No chain passes every check. {advice or _advice(rejected)}")
-
-
-_RELAX = {
-    "allowable_load": "lighten the load, slow down, add chains or allow a stronger series",
-    "allowable_speed": "slow down",
-    "temperature": "change the temperature or allow a series that is made for it",
-    "corrosion": "keep the substance from the chain or allow a series that resists it",
-    "missing_data": "give the field that the rejections name, such as mass_per_length",
-    "roller_load": "spread the goods over more rollers, or allow R rollers or a larger series",
-    "attachment_load": "put more attachments under each item, or use K attachments",
-    "plate_width": "allow a series with wider plates",
-    "out_of_range": "stay within the limit that the rejections name",
-    "impossible_geometry": "move the shafts further apart, or use fewer teeth",
-    "drive_chain": "name a series of drive chain",
-    "connecting_link": "allow a series that takes the link needed; a lift needs the press-fit link of rs or super",
-    "offset_link": "do without offset_link",
-    "motor_torque": "use a stronger motor, a higher motor.ratio or fewer teeth",
-    "motor_speed": "make speed, teeth and motor.ratio agree",
-    "reconciled_load": "make speed, teeth and motor.ratio agree",
-    "drive_allowable_load": "use a stronger drive.chain, more drive.chains or a larger drive.driven_teeth",
-    "drive_speed": "slow down, or use a smaller drive.driven_teeth",
-}
+        ws.check(Checks.CANDIDATE_FOUND, True, f"{best[0].part_number} is the best chain that passes every check.")
 
 
 def _advice(rejected: Sequence[Rejection]) -> str:
     if not rejected:
         return "No chain fits the filters: relax series or another filter."
-    parts = [
-        f"{count} on {code}" + (f" ({_RELAX[code]})" if code in _RELAX else "")
-        for code, count in Counter(each.check.code for each in rejected).most_common()
-    ]
+    counts = Counter(each.check.code for each in rejected).most_common()
+    parts = (f"{count} on {code} ({code.advice})" for code, count in counts)
     return f"Relax a constraint that rejected some: {'; '.join(parts)}."

@@ -3,13 +3,16 @@
 from typing import cast
 
 from app.catalog.index import Catalog
+from app.catalog.records import Chain
 from app.formulas import slow_speed
 from app.formulas.formula import FORMULAS
 from app.problems import OutOfRange
 from app.units import FOOT, SPEED
-from app.worksheet import Factor, Worksheet, at_most
+from app.worksheet import Checks, Factor, Worksheet, at_most
 
 MAX_SPEED = 50.0  # m/min; Roller Chain Selection, Slow Speed Selection
+_LARGE_CHAIN_SPEED = 40.0  # m/min; Tsubaki drive chain engineering data
+_LARGE_SIZES = ("180", "200", "240")
 _PRINTED_TO = 0.05  # m/min; the examples print speeds to one decimal, so their 28.6 is 28.575
 
 _SPEED_POINTS = "slow-speed-factor"
@@ -18,8 +21,18 @@ _SPEED_RULE = FORMULAS[slow_speed.speed_factor].source
 _TEETH_RULE = FORMULAS[slow_speed.teeth_factor].source
 
 
-def is_slow(speed: float) -> bool:
-    return at_most(speed, MAX_SPEED)
+def top_speed(chain: Chain | None) -> float:
+    """Where sizing by allowable load ends for this chain."""
+    return _LARGE_CHAIN_SPEED if chain and chain.size in _LARGE_SIZES else MAX_SPEED
+
+
+def is_slow(speed: float, chain: Chain | None = None) -> bool:
+    return at_most(speed, top_speed(chain))
+
+
+def check_slow(ws: Worksheet, chain: Chain | None, speed: float) -> None:
+    message = "The chain speed, {value}, must not exceed {limit} where chain is sized by its allowable load."
+    ws.check_at_most(Checks.SLOW_SPEED, message, speed, top_speed(chain), SPEED)
 
 
 def require_slow(speed: float, *pointers: str, advice: str = "") -> None:
@@ -60,31 +73,33 @@ def find_teeth_factor(catalog: Catalog, teeth: int) -> Factor:
     return Factor(slow_speed.teeth_factor(teeth, z0, Kc0), "estimated", _TEETH_RULE)
 
 
-def speed_factor(ws: Worksheet, catalog: Catalog, speed: float, given: float | None = None) -> Factor:
+def speed_factor(
+    ws: Worksheet, catalog: Catalog, speed: float, given: float | None = None, symbol: str = "Kv"
+) -> Factor:
     """Kv, recorded: the caller's, a printed point, or the estimate with its formula and its warning."""
     found = find_speed_factor(catalog, speed)
     if given is not None or found.basis == "printed":
-        return ws.factor("Kv", "Speed factor", given, lambda: found)
+        return ws.factor(symbol, "Speed factor", given, lambda: found, "speed_factor")
     V1, Kv1, V2, Kv2 = _speed_points(catalog)
     if ws.explain:
         source = catalog.tables[_SPEED_POINTS].source
         for number, at, factor in ((1, V1, Kv1), (2, V2, Kv2)):
             ws.look_up(f"V{number}", "Speed of a printed point", at, SPEED, source=source)
             ws.look_up(f"Kv{number}", "Speed factor at that point", factor, source=source)
-    ws.compute(slow_speed.speed_factor, speed, V1, Kv1, V2, Kv2, basis="estimated")
+    ws.compute(slow_speed.speed_factor, speed, V1, Kv1, V2, Kv2, symbol=symbol, basis="estimated")
     return found
 
 
-def teeth_factor(ws: Worksheet, catalog: Catalog, teeth: int, given: float | None = None) -> Factor:
+def teeth_factor(ws: Worksheet, catalog: Catalog, teeth: int, given: float | None = None, symbol: str = "Kc") -> Factor:
     """Kc, recorded in the same way."""
     found = find_teeth_factor(catalog, teeth)
     if given is not None or found.basis == "printed":
-        return ws.factor("Kc", "Teeth factor", given, lambda: found)
+        return ws.factor(symbol, "Teeth factor", given, lambda: found, "teeth_factor")
     z0, Kc0 = _teeth_point(catalog, teeth)
     source = catalog.tables[_TEETH_POINTS].source
     ws.look_up("z0", "Teeth of the nearest printed point", z0, source=source)
     ws.look_up("Kc0", "Teeth factor at that point", Kc0, source=source)
-    ws.compute(slow_speed.teeth_factor, teeth, z0, Kc0, basis="estimated")
+    ws.compute(slow_speed.teeth_factor, teeth, z0, Kc0, symbol=symbol, basis="estimated")
     return found
 
 

@@ -1,96 +1,127 @@
 """What a temperature leaves of a chain's strength."""
 
-from math import inf
 from typing import cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain, TemperatureRule
-from app.problems import MissingData
+from app.problems import InvalidInput, MissingData
+from app.sizing import stand_ins
+from app.sizing.chain import figure
+from app.sizing.own_figures import NO_FIGURES, OwnRange
+from app.sizing.stand_ins import Sourced
 from app.units import TEMPERATURE
-from app.worksheet import Basis, Check, Factor, Worksheet, at_most
+from app.worksheet import Basis, Check, Checks, Factor, Warnings, Worksheet, at_most
 
 ROOM = 20.0  # °C
 STAINLESS_CONSULT = 400.0  # °C; Roller Chain Selection, 9.2
 STAINLESS_END = 700.0
 RS60_PITCH = 19.05  # mm; the largest size in the first column of Roller Chain Selection, Table 10
 
+_TABLE = "temperature-factor"
 _Band = tuple[float, float, float]
 
 
-def _rule(chain: Chain) -> TemperatureRule:
-    """The chain's own rule. Lubricated steel drive chain with no stated range is taken to be no better than RS."""
-    stated = (chain.temperature_rule, chain.min_temperature, chain.max_temperature) != ("range", None, None)
-    if stated or chain.lube_free or chain.corrosion_class or not {"drive", "lifting"} & {*chain.applications}:
-        return chain.temperature_rule
-    return "rs_small" if at_most(chain.pitch, RS60_PITCH) else "rs_large"
-
-
-def _bands(catalog: Catalog, rule: TemperatureRule) -> list[_Band]:
-    rows = catalog.tables["temperature-factor"].rows
-    return [cast(_Band, (row["from"], row["to"], row["factor"])) for row in rows if row["rule"] == rule]
-
-
-def _usable_range(chain: Chain, bands: list[_Band]) -> tuple[float, float]:
-    """Where the chain's own range and its rule's bands agree. An unknown end is infinite."""
-    lows = [chain.min_temperature, min((band[0] for band in bands), default=None)]
-    highs = [chain.max_temperature, max((band[1] for band in bands), default=None)]
-    if chain.temperature_rule == "stainless":
-        highs.append(STAINLESS_END)
-    return (
-        max((low for low in lows if low is not None), default=-inf),
-        min((high for high in highs if high is not None), default=inf),
-    )
-
-
-def _check_range(ws: Worksheet, chain: Chain, temperature: float, low: float, high: float) -> bool:
-    cold = temperature < low or (temperature < ROOM and temperature <= high)
-    limit = low if cold else high
-    if abs(limit) == inf:
-        end = "lowest" if cold else "highest"
-        ws.warn("temperature_unchecked", f"No source gives the {end} temperature for {chain.part_number}.")
-        if temperature > STAINLESS_CONSULT:
-            message = "At {value} its strength is unknown: past {limit} even stainless chain needs its maker's advice."
-            ws.checks.append(Check("temperature", None, message, temperature, STAINLESS_CONSULT, None, TEMPERATURE))
-        return True
-    usable = low <= temperature <= high
-    message = f"The temperature, {{value}}, must not be {'below' if cold else 'above'} {{limit}} for this chain."
-    ws.checks.append(Check("temperature", usable, message, temperature, limit, None, TEMPERATURE))
-    return usable
-
-
 def temperature_factor(
-    ws: Worksheet, catalog: Catalog, chain: Chain | None, temperature: float | None
+    ws: Worksheet, catalog: Catalog, chain: Chain | None, temperature: float | None, own: OwnRange = NO_FIGURES
 ) -> Factor | None:
     """Check the temperature, and find the part of the chain's rating or allowable load that is left.
 
     None means that the chain is unusable there: the check `temperature` has failed, and no strength can be stated.
     """
-    if temperature is None:
-        if chain and chain.temperature_rule == "heat_resistant":
-            raise MissingData(f"{chain.part_number} is rated by temperature: give temperature.", "/temperature")
+    if (
+        own.min_temperature is not None
+        and own.max_temperature is not None
+        and own.min_temperature >= own.max_temperature
+    ):
+        raise InvalidInput("max_temperature must be above min_temperature.", "/max_temperature")
+    if temperature is not None:
+        ws.given("t", "Temperature", temperature, TEMPERATURE)
+    elif chain and chain.temperature_rule == "heat_resistant":
+        raise MissingData(f"{chain.part_number} is rated by temperature: give temperature.", "/temperature")
+    elif _takes_in_room(own) and (chain is None or _takes_in_room(chain)):
         return _in_full(ws, "No temperature given: room temperature")
-    ws.given("t", "Temperature", temperature, TEMPERATURE)
-    if chain is None:
-        ws.warn(
-            "temperature_unchecked", "No chain is named, so its figures are taken as they hold at this temperature."
-        )
-        return _in_full(ws, "The caller's figures hold at the temperature")
-    rule = _rule(chain)
+    else:
+        temperature = ws.assume("t", "Temperature", ROOM, TEMPERATURE, source="No temperature given: room temperature")
+    rule = _rule(chain) if chain else "range"
     bands = _bands(catalog, rule)
-    basis: Basis = "printed" if rule == chain.temperature_rule else "estimated"
-    if basis == "estimated":
-        message = f"No source gives the temperature range of {chain.part_number}: it is held to RS chain's of its size."
-        ws.warn("temperature_unchecked", message)
-    if not _check_range(ws, chain, temperature, *_usable_range(chain, bands)):
+    basis: Basis = "printed" if chain and rule == chain.temperature_rule else "estimated"
+    if _check_range(ws, chain, own, temperature, *_range(catalog, chain, bands, basis)) is False:
         return None
-    if chain.temperature_rule == "stainless" and temperature > STAINLESS_CONSULT:
+    if rule == "stainless" and temperature > STAINLESS_CONSULT:
         message = "Above {limit}, stainless chain creeps and needs special clearances: consult its maker."
-        ws.warn("high_temperature", message, temperature, STAINLESS_CONSULT, TEMPERATURE)
+        ws.warn(Warnings.HIGH_TEMPERATURE, message, temperature, STAINLESS_CONSULT, TEMPERATURE)
     if not bands:
         return _in_full(ws, "No source cuts this chain's strength within its range")
-    left = next(factor for low, high, factor in bands if low <= temperature <= high)
-    source = catalog.tables["temperature-factor"].source
+    # Past its bands, which only a stand-in or the caller's range allows, a chain keeps the last band's factor.
+    low, high, left = min(bands, key=lambda band: max(band[0] - temperature, temperature - band[1], 0))
+    basis, source = basis if low <= temperature <= high else "estimated", catalog.tables[_TABLE].source
     return Factor(ws.look_up("Kt", "Temperature factor", float(left), source=source, basis=basis), basis, source)
+
+
+def _takes_in_room(stated: Chain | OwnRange) -> bool:
+    low, high = stated.min_temperature, stated.max_temperature
+    return (low is None or low <= ROOM) and (high is None or high >= ROOM)
+
+
+def _rule(chain: Chain) -> TemperatureRule:
+    """The chain's own rule. Lubricated steel drive chain with no stated range is taken to be no better than RS."""
+    stated = (chain.temperature_rule, chain.min_temperature, chain.max_temperature) != ("range", None, None)
+    plain = stand_ins.is_carbon_steel(chain) and not (chain.lube_free or stand_ins.has_plastic_parts(chain))
+    if stated or not plain or not {"drive", "lifting"} & {*chain.applications}:
+        return chain.temperature_rule
+    return "rs_small" if at_most(chain.pitch, RS60_PITCH) else "rs_large"
+
+
+def _bands(catalog: Catalog, rule: TemperatureRule) -> list[_Band]:
+    rows = catalog.tables[_TABLE].rows
+    return [cast(_Band, (row["from"], row["to"], row["factor"])) for row in rows if row["rule"] == rule]
+
+
+def _range(catalog: Catalog, chain: Chain | None, bands: list[_Band], basis: Basis) -> tuple[Sourced, Sourced]:
+    """Where the chain's own range and its rule's bands agree. An end that neither gives takes its stand-in."""
+    lows, highs = [], []
+    if chain and chain.min_temperature is not None:
+        lows.append(Sourced(chain.min_temperature, "printed", chain.source))
+    if chain and chain.max_temperature is not None:
+        highs.append(Sourced(chain.max_temperature, "printed", chain.source))
+    if chain and chain.temperature_rule == "stainless":
+        highs.append(Sourced(STAINLESS_END, "printed", chain.source))
+    if bands:
+        source = catalog.tables[_TABLE].source
+        lows.append(Sourced(min(band[0] for band in bands), basis, source))
+        highs.append(Sourced(max(band[1] for band in bands), basis, source))
+    low, high, source = stand_ins.temperature_range(chain)
+    return (
+        max(lows, key=lambda end: end.value, default=Sourced(low, "estimated", source)),
+        min(highs, key=lambda end: end.value, default=Sourced(high, "estimated", source)),
+    )
+
+
+def _check_range(
+    ws: Worksheet, chain: Chain | None, own: OwnRange, temperature: float, low: Sourced, high: Sourced
+) -> bool | None:
+    """Hold the temperature against the end of the range that it is past, or else lies toward."""
+    lowest = low.value if own.min_temperature is None else own.min_temperature
+    highest = high.value if own.max_temperature is None else own.max_temperature
+    cold = temperature < lowest or (temperature < ROOM and temperature <= highest)
+    field, end = ("min_temperature", "Lowest") if cold else ("max_temperature", "Highest")
+    ours, given = (low, own.min_temperature) if cold else (high, own.max_temperature)
+    if given is not None and chain is None:
+        ws.given("tl", f"{end} temperature", given, TEMPERATURE)
+    else:
+        figure(ws, "tl", f"{end} temperature", TEMPERATURE, chain, ours, field, given, lower_is_kinder=cold)
+    message = f"The temperature, {{value}}, must not be {'below' if cold else 'above'} {{limit}} for this chain."
+    limit = lowest if cold else highest
+    check = Check(Checks.TEMPERATURE, lowest <= temperature <= highest, message, temperature, limit, None, TEMPERATURE)
+    if not check.passed and given is None and ours.basis == "estimated":
+        unknown = f"The {end.lower()} temperature of {chain.part_number if chain else 'the chain'} is not known"
+        check.passed, check.field = None, field
+        check.message = (
+            f"{unknown}, and {{value}} is past the {{limit}} that such chain is sure to stand. Give {field}."
+        )
+        ws.warn(Warnings.TEMPERATURE_UNCHECKED, f"{unknown}: give {field}.")
+    ws.checks.append(check)
+    return check.passed
 
 
 def _in_full(ws: Worksheet, reason: str) -> Factor:

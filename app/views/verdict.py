@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from app.operations import Calculation
+from app.worksheet import Checks, Warnings
 
-_FOUND = "candidate_found"
+_FOUND = Checks.CANDIDATE_FOUND
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,6 +14,7 @@ class Verdict:
     state: Literal["pass", "fail", "open", "unchecked"]
     word: str
     reason: str
+    remedy: str = ""
 
     @classmethod
     def of(cls, done: Calculation) -> "Verdict":
@@ -20,12 +22,13 @@ class Verdict:
         checks, passed = done.sheet.checks, done.sheet.passed
         if not checks:
             return cls("unchecked", "Calculated", "No check applies.")
-        if any(check.code == _FOUND and not check.passed for check in checks):
+        if any(check.code == _FOUND and check.passed is False for check in checks):
             return cls("fail", "Fails", "No chain passes every check.")
         deciding = dict.fromkeys(check.code for check in checks if check.passed is passed and check.code != _FOUND)
         names = ", ".join(deciding).replace("_", " ")
         if passed is None:
-            return cls("open", "Not verified", f"Could not be checked: {names}.")
+            fields = " and ".join(dict.fromkeys(check.field for check in checks if check.field))
+            return cls("open", "Not verified", f"Could not be checked: {names}.", f"This is not a pass. Give {fields}.")
         if not passed:
             return cls("fail", "Fails", f"Not met: {names}.")
         candidates = getattr(done.result, "candidates", None)
@@ -36,6 +39,6 @@ def cautions(done: Calculation) -> list[str]:
     """What a drawing must say when it travels without its sheet."""
     verdict = Verdict.of(done)
     lines = [f"{verdict.word}. {verdict.reason}"] if verdict.state in ("fail", "open") else []
-    if any(warning.code == "estimated" for warning in done.sheet.warnings):
+    if any(warning.code in (Warnings.ESTIMATED, Warnings.DRIVE_ESTIMATED) for warning in done.sheet.warnings):
         lines.append("The calculation uses an estimated figure: see its sheet.")
     return lines

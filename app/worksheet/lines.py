@@ -8,6 +8,7 @@ from pydantic.json_schema import SkipJsonSchema
 
 from app.fields.types import Quantity
 from app.units import Kind, UnitSystem, express, rounded
+from app.worksheet.codes import Checks, Warnings
 
 Basis = Literal["printed", "interpolated", "modelled", "estimated", "given"]
 StepRole = Literal["given", "assumed", "looked_up", "computed"]
@@ -15,6 +16,8 @@ StepRole = Literal["given", "assumed", "looked_up", "computed"]
 Figure = Annotated[float, GetPydanticSchema(lambda _, handler: handler(Quantity | float))]
 """A quantity when the line has a kind, and otherwise a bare number."""
 HiddenKind = Annotated[Kind | None, GetPydanticSchema(lambda _, handler: handler(Any)), SkipJsonSchema()]
+_AS_STRING = GetPydanticSchema(lambda _, handler: handler(str))
+"""A code is a plain string in the schema, so that a new one breaks no generated client."""
 
 
 def _figure(value: float | None, kind: Kind | None, system: UnitSystem) -> Any:
@@ -43,7 +46,14 @@ def _worded(line: "Check | Notice", system: UnitSystem) -> tuple[str, Any, Any]:
     return _filled(message, value, limit, f" {symbol}") if "{" in message else message, shown_value, shown_limit
 
 
+def as_text(text: str) -> str:
+    """A caller's text, for a place in a message: none of it is taken for `{value}` or `{limit}`."""
+    return text.replace("{", "{{")
+
+
 def _filled(message: str, value: float | None, limit: float | None, unit: str) -> str:
+    if "{{" in message:
+        return "{".join(_filled(part, value, limit, unit) for part in message.split("{{"))
     if value is not None:
         message = message.replace("{value}", f"{value:g}{unit}")
     return message if limit is None else message.replace("{limit}", f"{limit:g}{unit}")
@@ -53,10 +63,10 @@ def _filled(message: str, value: float | None, limit: float | None, unit: str) -
 class Check:
     """A requirement, and whether the design meets it."""
 
-    code: str
-    """Stable name of the requirement."""
+    code: Annotated[Checks, _AS_STRING]
+    """Stable name of the requirement. `/v1/codes` lists them."""
     passed: bool | None
-    """Null when a strength check applies but could not be made."""
+    """Null when the check applies but could not be made."""
     message: str
     """The requirement, or why it is not met."""
     value: Figure | None = None
@@ -66,16 +76,19 @@ class Check:
     utilization: float | None = None
     """How much of the limit is used; over 1 fails."""
     kind: HiddenKind = None
+    field: str | None = None
+    """Where `passed` is null, the request's field that would settle it, such as `drive.allowable_load`."""
 
     def encoded(self, system: UnitSystem) -> dict[str, Any]:
         message, value, limit = _worded(self, system)
         return {
-            "code": self.code,
+            "code": str(self.code),
             "passed": self.passed,
             "message": message,
             "value": value,
             "limit": limit,
             "utilization": None if self.utilization is None else rounded(self.utilization),
+            "field": self.field,
         }
 
 
@@ -83,8 +96,8 @@ class Check:
 class Notice:
     """A warning: something that the engineer should know, which fails no check."""
 
-    code: str
-    """Stable name of the warning."""
+    code: Annotated[Warnings, _AS_STRING]
+    """Stable name of the warning. `/v1/codes` lists them."""
     message: str
     """What to know."""
     value: Figure | None = None
@@ -95,7 +108,7 @@ class Notice:
 
     def encoded(self, system: UnitSystem) -> dict[str, Any]:
         message, value, limit = _worded(self, system)
-        return {"code": self.code, "message": message, "value": value, "limit": limit}
+        return {"code": str(self.code), "message": message, "value": value, "limit": limit}
 
 
 @dataclass(slots=True)

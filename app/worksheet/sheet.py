@@ -1,10 +1,13 @@
 """The worksheet: it runs formulas, keeps checks and warnings, and, when asked to explain, records every step."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TypeVar, TypeVarTuple
 
 from app.formulas.formula import FORMULAS
+from app.problems import Refusal
 from app.units import Kind
+from app.worksheet.codes import Checks, Warnings
 from app.worksheet.lines import Basis, Check, Factor, Notice, Step, StepRole
 
 N = TypeVar("N", bound=float)
@@ -12,6 +15,7 @@ Arguments = TypeVarTuple("Arguments")
 
 CALLER = "The caller"
 _FLOAT_ERROR = 1e-9
+_ROUNDING = 1e-5  # what a figure loses when a caller copies it from an answer
 
 
 def at_most(value: float, limit: float) -> bool:
@@ -75,14 +79,22 @@ class Worksheet:
             self._record("looked_up", symbol, description, value, kind, source, basis)
         return value
 
-    def factor(self, symbol: str, description: str, given: float | None, find: Callable[[], Factor]) -> Factor:
-        """The caller's factor if there is one, and otherwise the one that `find` looks up."""
-        if given is not None:
-            return Factor(self.given(symbol, description, given), "given", CALLER)
-        found = find()
-        if self.explain or found.basis == "estimated":
-            self.look_up(symbol, description, found.value, source=found.source, basis=found.basis)
-        return found
+    def factor(
+        self, symbol: str, description: str, given: float | None, find: Callable[[], Factor], field: str | None = None
+    ) -> Factor:
+        """The caller's factor if there is one, and otherwise the one that `find` looks up.
+
+        A factor adds to a load, so one that is given in `field` warns if it is lower than ours.
+        """
+        if given is None:
+            found = find()
+            if self.explain or found.basis == "estimated":
+                self.look_up(symbol, description, found.value, source=found.source, basis=found.basis)
+            return found
+        if field:
+            with suppress(Refusal):
+                self.warn_if_lower(field, given, find().value)
+        return Factor(self.given(symbol, description, given), "given", CALLER)
 
     def compute(
         self,
@@ -106,22 +118,47 @@ class Worksheet:
                 step.formula, step.substituted = formula.text, formula.substituted(arguments)
         return value
 
-    def check(self, code: str, passed: bool | None, message: str) -> None:
-        """A check that compares no figures. `None` is a strength check that could not be made."""
+    def check(self, code: Checks, passed: bool | None, message: str) -> None:
+        """A check that compares no figures."""
         self.checks.append(Check(code, passed, message))
 
-    def check_at_most(self, code: str, message: str, value: float, limit: float, kind: Kind | None = None) -> Check:
+    def undecided(self, code: Checks, reason: str, field: str, warning: Warnings | None = None) -> None:
+        """A check that applies but cannot be made until `field` is given. `warning` says the same among those."""
+        message = f"{reason} Give {field}."
+        self.checks.append(Check(code, None, message, field=field))
+        if warning:
+            self.warn(warning, message)
+
+    def check_at_most(
+        self,
+        code: Checks,
+        message: str,
+        value: float,
+        limit: float,
+        kind: Kind | None = None,
+        *,
+        settled_by: str | None = None,
+    ) -> Check:
+        """`settled_by` marks the limit as a stand-in, which proves no failure, and names the field to ask for."""
         check = Check(code, at_most(value, limit), message, value, limit, value / limit if limit > 0 else None, kind)
+        if settled_by and not check.passed:
+            check.passed, check.field = None, settled_by
+            check.message += f" That limit is a cautious stand-in, so it proves no failure. Give {settled_by}."
         self.checks.append(check)
         return check
 
-    def check_at_least(self, code: str, message: str, value: float, limit: float, kind: Kind | None = None) -> Check:
+    def check_at_least(self, code: Checks, message: str, value: float, limit: float, kind: Kind | None = None) -> Check:
         check = Check(code, at_most(limit, value), message, value, limit, limit / value if value > 0 else None, kind)
         self.checks.append(check)
         return check
 
     def warn(
-        self, code: str, message: str, value: float | None = None, limit: float | None = None, kind: Kind | None = None
+        self,
+        code: Warnings,
+        message: str,
+        value: float | None = None,
+        limit: float | None = None,
+        kind: Kind | None = None,
     ) -> None:
         notice = Notice(code, message, value, limit, kind)
         for other in self.warnings:
@@ -129,8 +166,22 @@ class Worksheet:
                 return
         self.warnings.append(notice)
 
+    def warn_if_higher(self, field: str, given: float, ours: float, kind: Kind | None = None) -> None:
+        """Warn of a given limit that is above the one that we would have used."""
+        if given - ours > abs(ours) * _ROUNDING:
+            self._warn_kinder(field, given, ours, kind)
+
+    def warn_if_lower(self, field: str, given: float, ours: float, kind: Kind | None = None) -> None:
+        """Warn of a given load, factor or lower limit that is below the one that we would have used."""
+        if ours - given > abs(ours) * _ROUNDING:
+            self._warn_kinder(field, given, ours, kind)
+
+    def _warn_kinder(self, field: str, given: float, ours: float, kind: Kind | None) -> None:
+        message = f"The given {field}, {{value}}, is kinder than the {{limit}} that would have been used."
+        self.warn(Warnings.GIVEN_KINDER, message, given, ours, kind)
+
     def _warn_estimated(self, description: str, value: float, kind: Kind | None, source: str) -> None:
-        self.warn("estimated", f"{description} is estimated, at {{value}}. Basis: {source}.", value, kind=kind)
+        self.warn(Warnings.ESTIMATED, f"{description} is estimated, at {{value}}. Basis: {source}.", value, kind=kind)
 
     def _record(
         self,

@@ -27,17 +27,24 @@ def test_small_items_can_crowd_one_roller(api):
     assert api.result(PLAIN, LEVEL | small)["roller_load"] == kgf(0.6 * 3 + OWN_MASS)
 
 
-@pytest.mark.parametrize("body", [LEVEL, CRATE, CRATE | {"load": None, "item_spacing": "3 m"}])
-def test_a_request_that_cannot_tell_warns(api, body):
+def test_with_no_item_the_goods_are_spread_evenly(api):
+    answer = api.answer(PLAIN, LEVEL, explain=True)
+    assert (answer["passed"], answer["result"]["roller_load"]) == (True, kgf(0.6 * 40 * 0.0254 + OWN_MASS))
+    assert warned(answer) == ["attachments_not_sized", "roller_load_spread"]
+    assert any(step["role"] == "assumed" and "even spread" in step["source"] for step in answer["steps"])
+
+
+@pytest.mark.parametrize("body", [CRATE, CRATE | {"load": None, "item_spacing": "3 m"}])
+def test_an_item_with_no_length_rests_on_one_roller_of_each_chain(api, body):
     answer = api.answer(PLAIN, body)
-    assert (answer["passed"], answer["result"]["roller_load"]) == (True, None)
-    assert warned(answer) == ["attachment_load_unchecked", "roller_load_unchecked"]
+    assert (answer["result"]["roller_load"], failed(answer)) == (kgf(0.6 * 100 + OWN_MASS), ["roller_load"])
+    assert "item_length_assumed" in warned(answer)
 
 
 @pytest.mark.parametrize(("path", "warns"), [({"level_length": "2 m"}, False), ({"rise": "2 m"}, True)])
 def test_with_no_slats_only_lifted_goods_imply_attachments(api, path, warns):
     answer = api.answer(PLAIN, SLATS | path | {"extra_mass_per_length": None})
-    assert ("attachment_load_unchecked" in warned(answer)) == warns
+    assert ("attachments_not_sized" in warned(answer)) == warns
 
 
 def test_a_load_that_crushes_even_when_spread_fails(api):
@@ -46,21 +53,20 @@ def test_a_load_that_crushes_even_when_spread_fails(api):
     assert failed(answer) == ["roller_load"]
 
 
-def test_no_printed_limit_warns_until_one_is_given(api):
-    curved = CRATE | {"chain": "RS40-LMC-CU", "item_length": "50 mm"}
-    assert "roller_load_unchecked" in warned(api.answer(PLAIN, curved))
-    assert failed(api.answer(PLAIN, curved | {"allowable_roller_load": "0.15 kN"})) == ["roller_load"]
-
-
-@pytest.mark.parametrize(("length", "passed"), [("4 in", True), ("1 in", None)])
-def test_no_printed_limit_is_no_pass_under_a_load_that_crushes_plain_steel(api, length, passed):
-    """60 kgf on eight rollers or on two, where a standard RS40 roller allows 15.3 each."""
-    assert api.answer(PLAIN, CRATE | {"chain": "RS40-LMC-CU", "item_length": length})["passed"] is passed
+@pytest.mark.parametrize(("mass", "passed"), [(26, True), (28, None)])
+def test_no_printed_limit_takes_the_lowest_of_its_size(api, mass, passed):
+    """Eight rollers of each chain share the item, and a plastic RS40 roller allows 2.04 kgf."""
+    curved = LEVEL | {"chain": "RS40-LMC-CU", "extra_mass_per_length": None, "item_length": "4 in"}
+    answer = api.answer(PLAIN, curved | {"item_mass": f"{mass} kg"})
+    assert (answer["passed"], check(answer, "roller_load")["limit"]) == (passed, about(0.02, "kN"))
+    assert failed(api.answer(PLAIN, curved | {"item_mass": "28 kg", "allowable_roller_load": "0.02 kN"})) == [
+        "roller_load"
+    ]
 
 
 @pytest.mark.parametrize("change", [{"support": "sliding"}, {"level_length": None, "rise": "2 m"}])
 def test_rollers_that_carry_nothing_are_not_checked(api, change):
-    answer = api.answer(PLAIN, CRATE | {"load": "100 kg", "item_length": "10 mm"} | change)
+    answer = api.answer(PLAIN, CRATE | {"load": "100 kg", "item_mass": "40 kg", "item_length": "10 mm"} | change)
     assert (answer["passed"], answer["result"]["roller_load"]) == (True, None)
 
 

@@ -35,20 +35,23 @@ def test_friction(api, chain, conditions, friction):
     assert result["tension"] == kgf((400 + 2.1 * 5 * 10) * friction)
 
 
-@pytest.mark.parametrize("chain", ["RS35-LMC", "RS40-LMC-HP", "RS40-SP", "RF2040-CAGE", "BC050", None])
-def test_unprinted_friction_is_asked_for(api, chain):
-    refusal = api.refusal(PLAIN, WEIGHED | {"chain": chain})
-    assert (slug(refusal), pointers(refusal)) == ("missing-data", ["/friction"])
+@pytest.mark.parametrize("chain", ["RS35-LMC", "RS40-LMC-HP", "RS40-SP", "RF2040-CAGE", "BC050"])
+def test_unprinted_rolling_friction_takes_the_sliding_one(api, chain):
+    result = api.result(PLAIN, WEIGHED | {"chain": chain})
+    assert (result["tension"], result["friction"]["basis"]) == (kgf(505 * 0.3), "estimated")
     assert api.result(PLAIN, WEIGHED | {"chain": chain, "friction": 0.2})["tension"] == kgf(505 * 0.2)
 
 
-def test_unprinted_mass_is_asked_for(api):
-    refusal = api.refusal(PLAIN, LEVEL | {"chain": "RF2040R-SS"})
-    assert (slug(refusal), pointers(refusal)) == ("missing-data", ["/mass_per_length"])
+@pytest.mark.parametrize(
+    ("body", "field"), [(WEIGHED | {"chain": None}, "/friction"), (LEVEL | {"chain": "BC150"}, "/mass_per_length")]
+)
+def test_a_figure_with_no_stand_in_is_asked_for(api, body, field):
+    refusal = api.refusal(PLAIN, body)
+    assert (slug(refusal), pointers(refusal)) == ("missing-data", [field])
 
 
 def test_a_chain_that_the_catalog_lacks(api):
-    own = WEIGHED | {"chain": None, "friction": 0.1}
+    own = WEIGHED | {"chain": None, "friction": 0.1, "pitch": "1 in", "allowable_roller_load": "1 kN"}
     assert api.answer(PLAIN, own)["passed"] is None
     assert api.answer(PLAIN, own | {"allowable_load": "37 kgf"})["passed"] is True  # 50.5 x 1.2 x 0.6 = 36.4 kgf
     assert api.answer(PLAIN, own | {"allowable_load": "36 kgf"})["passed"] is False
@@ -164,10 +167,10 @@ def test_a_drive_chain_fails_above_even_its_drive_figure(api):
     assert (answer["passed"], failed(answer)) == (False, ["allowable_load"])
 
 
-def test_curved_chain_with_no_printed_radius_warns(api):
+def test_curved_chain_with_no_printed_radius_is_undecided(api):
     curved = WEIGHED | {"chain": "RS40-CU", "bend_radius": "1 m"}
     answer = api.answer(PLAIN, curved)
-    assert (answer["passed"], "bending_radius_unchecked" in warned(answer)) == (True, True)
+    assert (answer["passed"], "bending_radius_unchecked" in warned(answer)) == (None, True)
     assert failed(api.answer(PLAIN, curved | {"min_bending_radius": "1.1 m"})) == ["bending_radius"]
 
 

@@ -53,16 +53,16 @@ def test_the_order_of_series_does_not_matter(api):
 
 def test_a_chain_that_crushes_its_rollers_is_rejected(api):
     """0.6 x 110 kg is 16.5 kgf on each of four RS40 rollers and 33 on two of RF2040. An S roller allows 15.3."""
-    result = api.result(*selection(PLAIN, LEVEL, item_mass="110 kg", item_length="60 mm"))
+    result = api.result(*selection(PLAIN, LEVEL, item_mass="110 kg", item_length="60 mm", extra_mass_per_length=None))
     assert {reasons(result)[chain] for chain in ("RF2040S-LMC", "RS40-LMC", "RS40-1")} == {"roller_load"}
     assert result["candidates"][0]["chain"] == "RF2040R-LMC"
 
 
 def test_a_chain_with_no_printed_roller_load_goes_last_and_never_stands_in_for_crushed_ones(api):
-    found = names(api.result(*selection(PLAIN, LEVEL, **ITEM))["candidates"])
+    found = names(api.result(*selection(PLAIN, LEVEL, **ITEM, extra_mass_per_length=None))["candidates"])
     assert found.index("RS40-LMC-CU-1") > found.index("RF2100R-LMC")
     result = api.result(*selection(PLAIN, LEVEL, load="1 t", item_mass="1 t", item_length="20 mm", roller="S"))
-    assert (result["candidates"], reasons(result)["RS40-LMC-CU-1"]) == ([], "missing_data")
+    assert {each["passed"] for each in result["candidates"]} == {None}
 
 
 def test_plain_chain_comes_before_lighter_special_chain_of_its_size(api):
@@ -71,15 +71,15 @@ def test_plain_chain_comes_before_lighter_special_chain_of_its_size(api):
     assert order == sorted(order)
 
 
-def test_a_chain_with_no_known_temperature_range_goes_last_in_the_heat(api):
+def test_a_chain_with_no_known_temperature_range_is_rejected_in_the_heat(api):
     hot = {"temperature": "240 °C", "mass_per_length": "1 kg/m", "load": "100 kg", "series": ["rp", "rs"]}
-    found = names(api.result(*selection(PLAIN, LEVEL, **hot))["candidates"])
-    assert found.index("RF2040-RP") > found.index("RS160-1")
+    result = api.result(*selection(PLAIN, LEVEL, **hot))
+    assert ("RS160-1" in names(result["candidates"]), reasons(result)["RF2040-RP"]) == (True, "missing_data")
 
 
 def test_the_surroundings_are_the_reason_before_a_missing_figure(api):
     wet = reasons(api.result(*selection(PLAIN, LEVEL, substance="water")))
-    assert (wet["RS35-LMC"], wet["RF2040R"], wet["RF2040R-SS"]) == ("corrosion", "corrosion", "missing_data")
+    assert (wet["RS35-LMC"], wet["RF2040R"], wet["BC150"]) == ("corrosion", "corrosion", "corrosion")
     assert reasons(api.result(*selection(PLAIN, LEVEL, temperature="180 °C")))["RS35-LMC"] == "temperature"
 
 
@@ -91,8 +91,8 @@ def test_steel_transfer_rollers_are_not_lube_free(api):
 
 def test_unknown_figures_are_missing_data(api):
     found = reasons(api.result(*selection(PLAIN, LEVEL)))
-    no_mass, no_friction, no_load, no_temperature = "RF2040R-SS", "RS35-LMC", "RS08B-LM", "RS40-LMCK"
-    assert {found[chain] for chain in (no_mass, no_friction, no_load, no_temperature)} == {"missing_data"}
+    no_mass, no_load, no_temperature = "BC150", "RS08B-LM", "RS40-LMCK"
+    assert {found[chain] for chain in (no_mass, no_load, no_temperature)} == {"missing_data"}
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.api import check, failed, pointers, warned
+from tests.support.api import check, failed, warned
 from tests.support.conveyors import FREE_FLOW, PALLETS, about, kgf, kw, slug
 
 
@@ -11,6 +11,9 @@ from tests.support.conveyors import FREE_FLOW, PALLETS, about, kgf, kw, slug
         ("RF2040R-LMC-SRPB", 2.48, 0.08, 0.10, 0.08),
         ("RS50-LMC-TRP", 3.12, 0.14, 0.06, 0.14),
         ("RF2050VRPA-LMC", 2.8, 0.08, 0.10, 0.20),
+        ("RF2050VRPB-LMC", 2.8, 0.08, 0.15, 0.25),
+        ("RF2050VRP-LMC", 2.8, 0.08, 0.15, 0.25),
+        ("RF2050VR-LMC", 7.4, 0.05, 0.15, 0.25),
     ],
 )
 def test_each_kind_by_hand(api, chain, M, f1, f2, f3):
@@ -18,7 +21,7 @@ def test_each_kind_by_hand(api, chain, M, f1, f2, f3):
     result = answer["result"]
     pull = (20 + M) * 6 * f1 + 50 * 4 * f2 + (50 + M) * 4 * f3 + 1.1 * M * 10 * f1
     assert (result["tension"], result["design_tension"], result["power"]) == (kgf(pull), kgf(0.6 * pull), kw(pull, 10))
-    assert ("estimated" in warned(answer)) == ("VRP" in chain) == (result["friction"]["basis"] == "estimated")
+    assert ("estimated" in warned(answer)) == ("VR" in chain) == (result["friction"]["basis"] == "estimated")
 
 
 @pytest.mark.parametrize(("chain", "load"), [("RF2040VRP-LMC", 0.44), ("RF2040VRPA-LMC", 0.88)])
@@ -26,9 +29,12 @@ def test_double_plus_with_no_roller_type_takes_the_lower_load(api, chain, load):
     assert api.result(FREE_FLOW, PALLETS | {"chain": chain})["allowable_load"] == about(load, "kN")
 
 
-def test_steel_transfer_rollers_need_their_friction_only_under_waiting_goods(api):
+def test_the_friction_of_steel_transfer_rollers(api):
     steel = PALLETS | {"chain": "RF2040S-LMC-SR"}  # 1.02 kg/m
-    assert pointers(api.refusal(FREE_FLOW, steel)) == ["/goods_friction"]
+    assert [api.result(FREE_FLOW, steel | {"lubricated": oil})["goods_friction"]["value"] for oil in (False, True)] == [
+        0.09,
+        0.06,
+    ]
     given = api.result(FREE_FLOW, steel | {"goods_friction": 0.1})
     assert given["tension"] == kgf((22.04 * 6 + 52.04 * 4 + 1.1 * 2.04 * 10) * 0.14 + 200 * 0.1)
     assert api.result(FREE_FLOW, steel | {"accumulating_length": "0 m"})["goods_friction"] is None
@@ -41,6 +47,7 @@ def test_a_chain_that_the_catalog_lacks(api):
         "allowable_load": "1 kN",
         "friction": 0.1,
         "goods_friction": 0.05,
+        "allowable_load_per_length": "50 kg/m",
     }
     answer = api.answer(FREE_FLOW, PALLETS | own | {"accumulating_friction": 0.2})
     assert answer["result"]["tension"] == kgf(22 * 6 * 0.1 + 200 * 0.05 + 52 * 4 * 0.2 + 1.1 * 2 * 10 * 0.1)

@@ -139,7 +139,8 @@ def test_chain_with_no_rating_is_sized_by_its_allowable_load(api, change, load):
 @pytest.mark.parametrize(
     ("change", "passed"),
     [
-        ({"chain": "24B"}, None),
+        ({"chain": "24B"}, False),  # 29.2 kN, over a working load of 160 / 9
+        ({"chain": "RS24B-LM-1"}, None),
         ({"chain": "24B", "driver_rpm": 200}, None),
         ({"chain": "SUPER120", "driver_rpm": 200}, None),
         ({"chain": "SUPER120", "driver_rpm": 200, "power": "60 kW"}, False),  # 41 kN, over its 39.2
@@ -167,7 +168,8 @@ def test_at_a_crawl_the_allowable_load_caps_the_rating(api):
     assert check(answer, "rated_power")["limit"]["value"] == pytest.approx(30.4 * 0.05715 / 60, rel=1e-5)
     assert "allowable_load_governs" in warned(answer)
     assert warned(api.answer("drives/rating", {"chain": "RS120", "teeth": 15, "rpm": 0.1})) == [
-        "allowable_load_governs"
+        "allowable_load_governs",
+        "below_rated_speed",
     ]
 
 

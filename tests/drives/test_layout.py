@@ -44,7 +44,7 @@ def test_a_right_triangle(api):
     assert [span["length"]["value"] for span in result["spans"]] == [400, 500, 300]
     assert place(result["spans"][0]["start"]) == pytest.approx(-40.592j, abs=1e-3)
     assert place(result["spans"][0]["end"]) == pytest.approx(400 - 40.592j, abs=1e-3)
-    assert (result["order"], answer["passed"], warned(answer)) == ("counterclockwise", True, ["low_wrap"])
+    assert (result["order"], answer["passed"], warned(answer)) == ("counterclockwise", None, ["low_wrap"])
     assert_steps_add_up(answer)
 
 

@@ -45,7 +45,7 @@ def teeth_for(body, small):
     )
 
 
-def passes(catalog, body, chain, small):
+def verdict(catalog, body, chain, small):
     try:
         return OPERATIONS[CHECK].run(body | teeth_for(body, small) | {"chain": chain.part_number}, catalog).sheet.passed
     except Refusal:
@@ -55,8 +55,10 @@ def passes(catalog, body, chain, small):
 def brute_force(catalog, body, series):
     """Each chain's best small sprocket, as (rank, part number), best first."""
     chains = [chain for chain in catalog.in_series(series) if "drive" in chain.applications]
-    for choices in (range(15, 46), (13, 14)):
-        best = [(chain, next((z for z in choices if passes(catalog, body, chain, z)), None)) for chain in chains]
+    for wanted, choices in ((True, range(15, 46)), (True, (13, 14)), (None, (*range(15, 46), 13, 14))):
+        best = [
+            (chain, next((z for z in choices if verdict(catalog, body, chain, z) is wanted), None)) for chain in chains
+        ]
         if found := sorted(((z > 25, chain.strands, chain.pitch, z), chain.part_number) for chain, z in best if z):
             return found
     return []
@@ -80,7 +82,7 @@ def test_every_candidate_passes_its_own_check(api):
         for each, length in product(candidates, ("center_distance", "links")):
             own = {name: each[name] for name in ("chain", "driver_teeth", "driven_teeth", length)}
             answer = api.answer(CHECK, body | own, units=units)
-            assert answer["passed"] is True, (body, own)
+            assert answer["passed"] is each["passed"], (body, own)
             assert answer["result"].items() <= each.items()
             sent += 1
     assert sent > 150
@@ -93,7 +95,7 @@ def test_the_first_candidates_rated_power_never_falls_as_power_rises(catalog, se
     for step in range(70):
         request = body | {"series": series, "limit": 1, "power": f"{0.001 * 1.22**step} kW"}
         candidates = OPERATIONS[SELECTION].run(request, catalog).result.candidates
-        rated.append(candidates[0].rated_power if candidates else float("inf"))
+        rated.append(candidates[0].rated_power if candidates and candidates[0].passed else float("inf"))
     assert rated == sorted(rated)
     assert rated[-1] == float("inf") or rated[-1] > rated[0]
 

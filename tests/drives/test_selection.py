@@ -110,7 +110,7 @@ def test_temperature_rejects_or_derates_each_size_by_its_own_band(api):
 
 
 def test_a_substance_keeps_to_resistant_chain_and_the_slow_speed_method(api):
-    answer = api.answer(SELECTION, LIGHT | {"substance": "seawater"})
+    answer = api.answer(SELECTION, LIGHT | {"substance": "seawater", "corrosion_tested": True})
     result = answer["result"]
     assert series_of(result) == {"ss", "ns"}
     assert stopped_by(result)["RS60-AS-1"] == "corrosion"
@@ -135,8 +135,7 @@ def test_a_substance_keeps_to_resistant_chain_and_the_slow_speed_method(api):
         ({"series": None, "lube_free": True, "temperature": "180 °C"}, "temperature", "lmdk"),
         ({"series": ["lmd"], "substance": "water"}, "corrosion", "as, ns, ss"),
         ({"series": None, "substance": "water"}, "slow_speed", "lower driver_rpm"),
-        ({"series": ["iso-b"], "driver_rpm": 30, "driven_rpm": 30}, "missing_data", "power rating"),
-        ({"series": ["iso-b"]}, "missing_data", "power rating"),
+        ({"series": ["lmx"], "power": "900 kW"}, "missing_data", "power rating"),
     ],
 )
 def test_no_candidate_says_what_to_relax(api, change, code, advice):

@@ -81,7 +81,7 @@ def test_links_at_the_usual_center_distance(api):
 def test_five_starts_are_plain_and_six_special(api):
     plain = api.answer(TENSION, SPECIAL | {"starts_per_day": 5})
     assert list(design_tensions(plain["result"])) == ["load"]
-    assert warned(plain) == ["motor_cases_unchecked"]
+    assert warned(plain) == ["unused_field"]
     for starts in (6, None):
         special = api.result(TENSION, SPECIAL | {"starts_per_day": starts})
         assert (special["method"], len(special["cases"])) == ("special", 5)

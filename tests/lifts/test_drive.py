@@ -21,7 +21,7 @@ def test_printed_drive_chain(api, chains, tension):
 
 def test_printed_jam(api):
     answer = api.answer(TENSION, driven())
-    figures = {each["code"]: each["value"]["value"] for each in answer["warnings"]}
+    figures = {each["code"]: each["value"]["value"] for each in answer["warnings"] if "jam" in each["code"]}
     assert figures == near({"jam_overload": 65.3, "drive_jam_overload": 36.8}, 0.01)
     assert answer["result"]["jam_tension"]["value"] == figures["jam_overload"]
     assert answer["result"]["drive"]["jam_tension"]["value"] == figures["drive_jam_overload"]
@@ -45,7 +45,7 @@ def test_the_drive_chain_has_its_own_temperature(api):
 def test_a_drive_chain_that_the_catalog_lacks(api):
     own = api.answer(TENSION, driven(chain=None, pitch="31.75 mm", allowable_load="17 kN"))
     assert failed(own) == ["drive_allowable_load"]
-    assert api.answer(TENSION, driven(chain="ANSI 100"))["passed"] is None
+    assert api.answer(TENSION, driven(chain="RS20B-LM-1"))["passed"] is None
 
 
 def test_conveyor_chain_may_not_drive_a_lift(api):

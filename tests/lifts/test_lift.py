@@ -16,7 +16,7 @@ def test_printed_example(api):
     assert result["design_tension"]["value"] == cases["deceleration"]
     assert check(answer, "allowable_load")["limit"]["value"] == 39.2
     assert answer["passed"] is True
-    assert warned(answer) == ["jam_overload"]
+    assert warned(answer) == ["estimated", "jam_overload"]  # No source gives the tensile strength of SUPER chain.
     assert (result["pitch_diameter"]["value"], result["chains"], result["mass"]["value"]) == (171.22, 2, 3000)
 
 
@@ -35,7 +35,7 @@ def test_us_units_give_the_same_answer(api):
 def test_without_a_motor_only_the_load_is_checked(api):
     answer = api.answer(TENSION, LIFT)
     assert design_tensions(answer["result"]) == {"load": near(29.9, 0.01)}
-    assert warned(answer) == ["motor_cases_unchecked"]
+    assert (answer["passed"], warned(answer)) == (None, ["motor_cases_unchecked", "estimated"])
     assert answer["result"]["jam_tension"] is None
 
 
@@ -78,16 +78,18 @@ def test_the_speed_limit(api, operation):
 def test_a_chain_that_the_catalog_lacks(api):
     answer = api.answer(TENSION, lift(chain=None, pitch="1.5 in", allowable_load="32 kN"))
     assert answer["result"]["utilization"] == near(31.4 / 32, 0.01)
-    assert answer["passed"] is True
+    assert (answer["passed"], check(answer, "connecting_link")["field"]) == (None, "connecting_link")
     assert "connecting_link_unchecked" in warned(answer)
+    assert api.answer(TENSION, lift(chain=None, pitch="1.5 in", allowable_load="32 kN", connecting_link="F"))["passed"]
     assert api.answer(TENSION, lift(chain=None, pitch="1.5 in"))["passed"] is None
 
 
 def test_unbranded_chain_is_treated_as_the_callers_own(api):
-    assert api.answer(TENSION, lift(chain="ANSI 120"))["passed"] is None
+    assert api.answer(TENSION, lift(chain="ANSI 120"))["passed"] is False  # 31.4 kN, over 125 / 9
     own = lift(chain="ANSI 120", allowable_load="32 kN")
     answer = api.answer(TENSION, own)
-    assert (answer["passed"], "connecting_link_unchecked" in warned(answer)) == (True, True)
+    assert (answer["passed"], "connecting_link_unchecked" in warned(answer)) == (None, True)
+    assert api.answer(TENSION, own | {"connecting_link": "F"})["passed"] is True
     assert failed(api.answer(TENSION, own | {"connecting_link": "M"})) == ["connecting_link"]
     assert failed(api.answer(TENSION, own | {"chain": "RS24B-LM-1"})) == ["connecting_link"]
 
@@ -108,7 +110,10 @@ def test_no_candidate_says_what_to_relax(api, body, advice):
 
 
 def test_only_a_motor_or_a_drive_needs_the_pitch(api):
-    assert api.answer(TENSION, search(LIFT, allowable_load="30 kN"))["passed"] is True
+    assert (
+        api.answer(TENSION, search(LIFT, allowable_load="30 kN", acceleration="1 m/s²", connecting_link="F"))["passed"]
+        is True
+    )
     assert "/pitch" in pointers(api.refusal(TENSION, lift(chain=None, allowable_load="30 kN")))
     assert "/chain" in pointers(api.refusal(TENSION, search(LIFT)))
 

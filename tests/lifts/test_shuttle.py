@@ -19,7 +19,7 @@ FACTORS = 1.3 * 1.02 * 1.28
     ],
 )
 def test_tension(api, changes, kgf, share):
-    answer = api.answer(TENSION, SHUTTLE | changes, units="gravimetric")
+    answer = api.answer(TENSION, SHUTTLE | changes | {"acceleration": "0.1 m/s²"}, units="gravimetric")
     assert answer["result"]["tension"]["value"] == near(kgf)
     assert answer["result"]["design_tension"]["value"] == near(kgf * FACTORS * share)
     assert answer["passed"] is True
@@ -46,9 +46,10 @@ def test_over_50_m_min_is_refused(api):
     assert pointers(api.refusal(SELECTION, search(SHUTTLE, speed="1 m/s"))) == ["/speed"]
 
 
-def test_a_chain_with_no_mass_needs_one(api):
-    assert pointers(api.refusal(TENSION, SHUTTLE | {"chain": "SUPER100"})) == ["/mass_per_length"]
-    assert rejections(api.result(SELECTION, search(SHUTTLE)))["SUPER100-1"] == "missing_data"
+def test_a_chain_with_no_mass_takes_a_stand_in(api):
+    answer = api.answer(TENSION, SHUTTLE | {"chain": "SUPER100"})
+    assert answer["result"]["mass_per_length"]["value"] == near(1.5 * 4.2)
+    assert any(each["code"] == "estimated" and "Mass" in each["message"] for each in answer["warnings"])
     assert "SUPER100-1" in offered(api.result(SELECTION, search(SHUTTLE, mass_per_length="5 kg/m")))
 
 

@@ -9,7 +9,7 @@ from app.api.application import create_app
 from app.catalog.loader import load_catalog
 from app.settings import Settings
 from tests.support.api import Api
-from tests.support.by_load import DRIVE, LIFT, MOTOR, SHUTTLE, SLOW, lift, offered, search
+from tests.support.by_load import DRIVE, MOTOR, SHUTTLE, SLOW, lift, offered, search
 from tests.support.steps import assert_steps_add_up
 
 METHODS = ["lifts", "slow-drives", "shuttles"]
@@ -25,7 +25,7 @@ def random_duty(method, rng):
     }
     if method == "slow-drives":
         return body | {"rpm": rng.uniform(5, 60), "torque": f"{rng.uniform(0.1, 3):.3f} kN·m"}
-    body |= {"mass": f"{rng.randint(100, 4000)} kg", "speed": f"{rng.randint(2, 30)} m/min"}
+    body |= {"mass": f"{rng.randint(100, 4000)} kg", "speed": f"{rng.randint(2, 30)} m/min", "acceleration": "1 m/s²"}
     return body | ({"center_distance": "8 m"} if method == "shuttles" else {})
 
 
@@ -107,6 +107,7 @@ def test_extreme_figures_are_answered_or_refused(api, method):
 
 def test_an_own_catalogs_chains_are_selected_by_their_fields(tmp_path):
     common = {"series": "acme", "size": "1", "pitch": "30 mm", "applications": ["lifting"], "source": "Acme sheet"}
+    common["min_tensile_strength"] = "200 kN"
     chains = [
         {"part_number": "HOIST1", "allowable_load": "50 kN", "connecting_links": ["F"]},
         {"part_number": "HOIST2", "connecting_links": ["F"]},
@@ -116,6 +117,6 @@ def test_an_own_catalogs_chains_are_selected_by_their_fields(tmp_path):
     document = {"schema_version": 1, "series": series, "defaults": common, "chains": chains}
     (tmp_path / "acme.json").write_text(json.dumps(document))
     with Api(create_app(Settings(), load_catalog(tmp_path))) as api:
-        result = api.result("lifts/selection", search(LIFT, series="acme"))
+        result = api.result("lifts/selection", search(lift(), series="acme", speed="4.9 m/min"))
     assert offered(result) == ["HOIST1"]
     assert {each["check"]["code"] for each in result["rejected"]} == {"missing_data", "min_teeth"}

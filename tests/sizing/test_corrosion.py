@@ -19,14 +19,14 @@ LIGHT = SLOW | {"tension": "0.1 kN"}
     ],
 )
 def test_a_selection_keeps_to_the_series_that_resist(api, substance, series):
-    answer = api.answer(SELECTION, search(LIGHT, substance=substance))
+    answer = api.answer(SELECTION, search(LIGHT, substance=substance, corrosion_tested=True))
     assert {each["series"] for each in answer["result"]["candidates"]} == series
     assert answer["passed"] is bool(series)
 
 
 def test_conditions_are_passed_on(api):
     answer = api.answer(TENSION, LIGHT | {"chain": "RS60-SS-1", "substance": "zinc chloride"})
-    assert answer["passed"] is True
+    assert answer["passed"] is None
     assert "corrosion_conditional" in warned(answer)
     assert "50" in check(answer, "corrosion")["message"]
 

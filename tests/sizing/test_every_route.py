@@ -12,13 +12,14 @@ INCH, FOOT, POUND, HORSEPOWER = 25.4, 0.3048, 0.45359237, 0.74569987158227
 POUND_FORCE = POUND * 9.80665 / 1000
 DUTY = {"driver_rpm": 10, "impact": "smooth", "power": "0.001 kW"}
 SPROCKETS = {"driver_teeth": 17, "driven_teeth": 34}
+GENTLE = {"acceleration": "0.1 m/s²"}
 
 LIGHT_DUTIES = {
     "drives/rating": {"teeth": 17, "rpm": 10},
     "drives/check": DUTY | SPROCKETS,
     "slow-drives/tension": SLOW | {"rpm": 5, "tension": "10 N"},
-    "shuttles/tension": SHUTTLE | {"mass": "1 kg", "mass_per_length": "0.1 kg/m"},
-    "lifts/tension": LIFT | {"mass": "1 kg"},
+    "shuttles/tension": SHUTTLE | {"mass": "1 kg", "mass_per_length": "0.1 kg/m"} | GENTLE,
+    "lifts/tension": LIFT | {"mass": "1 kg"} | GENTLE,
 }
 
 
@@ -68,8 +69,8 @@ PULL = {"tension": (f"{900 * POUND_FORCE} kN", "900 lbf")}
         ("drives/check", DUTY | SPROCKETS | {"chain": "RS60", "driver_rpm": 300}, POWER | CENTERS | HOT),
         ("drives/selection", DUTY | {"driver_rpm": 300, "driven_rpm": 100}, POWER | CENTERS | HOT),
         ("slow-drives/tension", SLOW, PULL | HOT),
-        ("shuttles/tension", SHUTTLE, MOVED | CENTERS),
-        ("lifts/tension", LIFT, MOVED | HOT),
+        ("shuttles/tension", SHUTTLE | GENTLE, MOVED | CENTERS),
+        ("lifts/tension", LIFT | GENTLE, MOVED | HOT),
         ("lifts/back-tension", {"teeth": 13, "wrap_angle": "120 deg"}, PULL),
     ],
 )

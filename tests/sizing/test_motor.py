@@ -53,7 +53,7 @@ def test_backlash(api):
     [(0.199, 0.23, "printed"), (0.201, 0.402 / 1.201, "estimated"), (3, 1.5, "estimated"), (40, 20 / 11, "estimated")],
 )
 def test_shock_factor(api, ratio, factor, basis):
-    answer = api.answer(TENSION, lift({"inertia": f"{0.00129826 / ratio:.9f} kg·m²"}))
+    answer = api.answer(TENSION, lift({"inertia": f"{0.00129826 / ratio:.9f} kg·m²"}, chain="RS120"))
     shock = answer["result"]["shock_factor"]
     assert (shock["value"], shock["basis"]) == (near(factor), basis)
     assert ("estimated" in warned(answer)) == (basis == "estimated")
@@ -71,7 +71,7 @@ def test_a_motor_too_weak_to_lift(api, starting, stalling):
 def test_a_motor_that_only_balances_the_load_cannot_lift(api):
     # Six teeth of 100 mm make d = 200 mm, so 10 kN at a ratio of 100 is exactly 10 N·m.
     motor = {"ratio": 100, "starting_torque": "10 N·m", "stalling_torque": "10 N·m"}
-    body = lift(motor, pitch="100 mm", teeth=6, mass="10 kN", speed="9 m/min")
+    body = lift(motor, chain=None, allowable_load="99 kN", pitch="100 mm", teeth=6, mass="10 kN", speed="9 m/min")
     assert failed(api.answer(TENSION, body)) == ["motor_torque"]
 
 
@@ -90,7 +90,9 @@ def test_a_motor_that_runs_faster_than_stated_is_checked_at_its_speed(api):
     assert result["reconciled"]["design_tension"]["value"] == near(51.47 * 1.0327 * 1.28 * 0.6)
     assert failed(answer) == ["reconciled_load"]
     assert result["utilization"] == near(40.82 / 39.2)
-    assert result["drive"]["design_tension"]["value"] == near(40.82 * 171.22 / 303.75)
+    assert result["drive"]["design_tension"]["value"] == near(
+        40.82 * 171.22 / 303.75 * 1.0514 / 1.02
+    )  # Kv at 23.8 m/min
 
 
 def test_a_ratio_that_is_too_low_is_checked_at_the_matching_ratio(api):

@@ -20,7 +20,7 @@ from tests.support.by_load import LIFT, near
     ],
 )
 def test_factors_are_printed_only_on_the_printed_points(api, changes, name, value, basis):
-    answer = api.answer("lifts/tension", LIFT | changes)
+    answer = api.answer("lifts/tension", LIFT | {"chain": "RS120"} | changes)
     assert (answer["result"][name]["value"], answer["result"][name]["basis"]) == (near(value, 1e-5), basis)
     assert ("estimated" in warned(answer)) == (basis == "estimated")
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.api import failed, pointers, warned
+from tests.support.api import check, failed, pointers, warned
 from tests.support.by_load import LIFT, SHUTTLE, SLOW, near, offered, rejections, search
 
 TENSION = "slow-drives/tension"
@@ -42,7 +42,9 @@ def test_both_sides_of_every_edge(api, edge):
         for step, factor in zip((-0.1, 0, 0.1), factors, strict=True):
             answer = api.answer(TENSION, LIGHT | {"chain": chain, "temperature": f"{degrees + step:.1f} {unit}"})
             allowable = answer["result"]["allowable_load"]
-            if factor is None:
+            if factor is None and chain == "SUPER100":  # Its bands are a stand-in, which proves no failure.
+                assert (answer["passed"], check(answer, "temperature")["passed"]) == (None, None)
+            elif factor is None:
                 assert (failed(answer), allowable, answer["result"]["utilization"]) == (["temperature"], None, None)
             else:
                 assert (answer["passed"], allowable["value"]) == (True, near(load * factor))
@@ -56,9 +58,10 @@ def test_stainless_warns_above_400(api, chain, temperature, warns):
 
 
 @pytest.mark.parametrize("temperature", ["300 °C", "-60 °C"])
-def test_no_lifting_chain_is_offered_where_rs_chain_is_unusable(api, temperature):
-    result = api.result("lifts/selection", search(LIFT, mass="9 kg", temperature=temperature))
-    assert (offered(result), set(rejections(result).values())) == ([], {"temperature"})
+def test_no_lifting_chain_passes_where_rs_chain_is_unusable(api, temperature):
+    result = api.result("lifts/selection", search(LIFT, mass="9 kg", temperature=temperature, acceleration="1 m/s²"))
+    assert {(each["series"], each["passed"]) for each in result["candidates"]} == {("super", None)}
+    assert set(rejections(result).values()) == {"temperature"}
 
 
 @pytest.mark.parametrize(("chain", "factor"), [("ANSI 60", 1 / 3), ("ANSI 80", 1 / 2)])
@@ -67,15 +70,15 @@ def test_unbranded_chain_takes_the_rs_bands_as_an_estimate(api, chain, factor):
     answer = api.answer("drives/rating", body | {"temperature": "-15 °C"})
     assert answer["result"]["power"]["value"] == near(api.result("drives/rating", body)["power"]["value"] * factor)
     assert answer["result"]["temperature_factor"]["basis"] == "estimated"
-    assert "temperature_unchecked" in warned(answer)
+    assert "estimated" in warned(answer)
     assert pointers(api.refusal("drives/rating", body | {"temperature": "300 °C"})) == ["/temperature"]
 
 
-@pytest.mark.parametrize(("temperature", "passed"), [("400 °C", True), ("401 °C", None)])
-def test_an_unknown_limit_warns_and_above_400_gives_no_verdict(api, temperature, passed):
+@pytest.mark.parametrize(("temperature", "passed"), [("60 °C", True), ("401 °C", None)])
+def test_an_unknown_limit_gives_no_verdict_past_its_stand_in(api, temperature, passed):
     answer = api.answer(TENSION, LIGHT | {"chain": "RS80-AS-1", "temperature": temperature})
     assert answer["passed"] is passed
-    assert "temperature_unchecked" in warned(answer)
+    assert ("temperature_unchecked" in warned(answer)) == (passed is None)
 
 
 def test_heat_resistant_chain_needs_a_temperature(api):

@@ -62,6 +62,7 @@ LIFT = Job(
         "mass": quantity(3000, "kg"),
         "speed": quantity(6.2, "m/min"),
         "teeth": 14,
+        "acceleration": quantity(1, "m/s²"),
         "impact": "moderate",
     },
     "design_tension",

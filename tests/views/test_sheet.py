@@ -90,7 +90,7 @@ def test_a_converted_step_also_shows_the_figure_that_the_formula_gave(document):
     ("operation", "changes", "expected"),
     [
         ("drives/rating", {}, "Calculated No check applies."),
-        ("conveyors/tension", {}, "✓ Passes Met: allowable load, roller load."),
+        ("conveyors/tension", {}, "✓ Passes Met: allowable load, attachment load, roller load."),
         ("conveyors/tension", {"load": "9 t"}, "✗ Fails Not met: allowable load"),
         ("slow-drives/tension", {"chain": None, "pitch": "1.5 in"}, "? Not verified Could not be checked: allowable"),
         ("drives/selection", {"power": "9000 kW"}, "✗ Fails No chain passes every check."),
@@ -108,7 +108,7 @@ def test_a_narrow_failure_does_not_read_as_100_percent(document):
 
 
 def test_estimated_figures_stand_out(document):
-    page = html(document("lifts/tension", "html", ESTIMATED))
+    page = html(document("lifts/tension", "html", ESTIMATED | {"chain": "RS140"}))
     assert "▲ 2 estimated figures" in verdict(page)
     marked = [words(row) for row in of_class(section(page, "Calculation"), "estimated")]
     assert [("Teeth factor" in row, "Speed factor" in row) for row in marked] == [(True, False), (False, True)]
@@ -117,8 +117,8 @@ def test_estimated_figures_stand_out(document):
 
 def test_printed_and_given_figures_are_not_marked(document):
     given = ESTIMATED | {"teeth_factor": 1.25, "speed_factor": 1.03}
-    for changes in ({}, given):
-        assert of_class(html(document("lifts/tension", "html", changes)), "flag") == []
+    for changes in ({"drive": None}, given):
+        assert of_class(html(document("lifts/tension", "html", changes | {"chain": "RS120"})), "flag") == []
 
 
 @pytest.mark.parametrize("operation", [name for name in OPERATIONS if name.endswith("/selection")])

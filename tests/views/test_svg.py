@@ -123,11 +123,11 @@ def test_an_outline_carries_its_figures(document, operation, labels):
     ("changes", "cautions"),
     [
         ({}, []),
-        ({"mass": "9 t"}, ["Fails. Not met: allowable load."]),
+        ({"mass": "9 t"}, ["Fails. Not met: allowable load, tensile strength."]),
         ({"chain": None, "pitch": "1.5 in"}, ["Not verified. Could not be checked: allowable load."]),
         ({"teeth": 17}, ["The calculation uses an estimated figure: see its sheet."]),
     ],
 )
 def test_a_drawing_on_its_own_warns_of_a_failure_or_an_estimate(document, changes, cautions):
-    drawing = svg(document("lifts/tension", "svg", {"motor": None, "drive": None} | changes))
+    drawing = svg(document("lifts/tension", "svg", {"chain": "RS140", "motor": None, "drive": None, "acceleration": "1 m/s²", "connecting_link": "F"} | changes))
     assert [each.text for each in drawing.iterfind("text[@font-weight='bold'][@fill]")] == cautions

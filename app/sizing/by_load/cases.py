@@ -12,6 +12,8 @@ from app.sizing import slow_speed
 from app.sizing.by_load.motor import MotorFigures
 from app.sizing.by_load.request import LoadConditions
 from app.sizing.by_load.results import LoadCase, MotorMotion
+from app.sizing.share import check_share
+from app.units import ACCELERATION
 from app.worksheet import Factor, Worksheet, at_most
 
 _SHOCK_RULE = FORMULAS[dynamics.shock_factor].source
@@ -28,6 +30,10 @@ class Load:
     diameter: float | None
     mass: float | None = None
     inertia: float | None = None
+    acceleration: float | None = None
+    """The greatest, as the caller gives it."""
+    hangs: bool = False
+    """Whether the load falls if a chain breaks."""
     brakes_on_design_tension: bool = False
     """The guide takes a shuttle's load torque from its design tension, which shortens the stop."""
 
@@ -45,6 +51,8 @@ class FixedFactors:
 class Cases:
     all: list[LoadCase]
     governing: LoadCase
+    peak: float
+    """The greatest tension that all the chains together feel, with no factor for service or wear."""
     speed_factor: Factor
     shock_factor: Factor | None = None
     motion: MotorMotion | None = None
@@ -61,10 +69,9 @@ def load_share(
             raise InvalidInput(detail, f"{at}/chains")
         return Factor(share, "printed", table.source)
 
-    if given is not None and not at_most(1, given * chains):
-        message = "The load share, {value}, is less than an even share, {limit}: the chains would not carry the load."
-        ws.warn("load_share_low", message, given, 1 / chains)
-    return ws.factor(symbol, "Imbalance load factor", given, find)
+    if given is not None:
+        check_share(ws, given, chains)
+    return ws.factor(symbol, "Imbalance load factor", given, find, "load_share")
 
 
 def work_cases(
@@ -78,28 +85,30 @@ def work_cases(
     speed_factor = slow_speed.speed_factor(ws, catalog, load.speed, request.speed_factor)
     Ks, Kv, Kc, Ku = fixed.service.value, speed_factor.value, fixed.teeth.value, fixed.share.value
     steady = LoadCase("load", load.tension, ws.compute(load_cases.steady_design, load.tension, Ks, Kv, Kc, Ku))
-    if motor is None:
-        ws.compute(load_cases.governing, [steady.design_tension])
-        return Cases([steady], steady, speed_factor)
-
-    mass, motion = _motion(ws, load, motor, Ks, Kv, Kc)
-    shock = _shock_factor(ws, catalog, motion.inertia_ratio, request.shock_factor)
-    diameter = cast(float, load.diameter)
-    starting = ws.compute(dynamics.starting_tension, motor.starting_torque, motor.ratio, diameter)
-    stalling = ws.compute(dynamics.stalling_tension, motor.stalling_torque, motor.ratio, diameter)
-    cases = [
-        steady,
-        LoadCase("starting", starting, ws.compute(load_cases.starting_design, starting, shock.value, Kv, Kc, Ku)),
-        LoadCase("stalling", stalling, ws.compute(load_cases.stalling_design, stalling, shock.value, Kv, Kc, Ku)),
-    ]
-    if motion.acceleration_time is not None:
-        tension = ws.compute(dynamics.acceleration_tension, mass, load.speed, motion.acceleration_time, load.tension)
+    cases, shock, motion, speeding = [steady], None, None, []
+    if load.acceleration is not None:
+        acceleration = ws.given("a", "Greatest acceleration", load.acceleration, ACCELERATION)
+        speeding.append(ws.compute(load_cases.accelerated_tension, load.tension, cast(float, load.mass), acceleration))
+    if motor:
+        mass, motion = _motion(ws, load, motor, Ks, Kv, Kc)
+        shock = _shock_factor(ws, catalog, motion.inertia_ratio, request.shock_factor)
+        K, diameter = shock.value, cast(float, load.diameter)
+        starting = ws.compute(dynamics.starting_tension, motor.starting_torque, motor.ratio, diameter)
+        stalling = ws.compute(dynamics.stalling_tension, motor.stalling_torque, motor.ratio, diameter)
+        cases.append(LoadCase("starting", starting, ws.compute(load_cases.starting_design, starting, K, Kv, Kc, Ku)))
+        cases.append(LoadCase("stalling", stalling, ws.compute(load_cases.stalling_design, stalling, K, Kv, Kc, Ku)))
+        if (time := motion.acceleration_time) is not None:
+            speeding.append(ws.compute(dynamics.acceleration_tension, mass, load.speed, time, load.tension))
+    if speeding:
+        tension = max(speeding)
         cases.append(LoadCase("acceleration", tension, ws.compute(load_cases.acceleration_design, tension, Kv, Kc, Ku)))
-    tension = ws.compute(dynamics.deceleration_tension, mass, load.speed, motion.deceleration_time, load.tension)
-    cases.append(LoadCase("deceleration", tension, ws.compute(load_cases.deceleration_design, tension, Kv, Kc, Ku)))
+    if motion:
+        tension = ws.compute(dynamics.deceleration_tension, mass, load.speed, motion.deceleration_time, load.tension)
+        cases.append(LoadCase("deceleration", tension, ws.compute(load_cases.deceleration_design, tension, Kv, Kc, Ku)))
     tensions = [case.design_tension for case in cases]
     governing = cases[tensions.index(ws.compute(load_cases.governing, tensions))]
-    return Cases(cases, governing, speed_factor, shock, motion)
+    peak = max(load.tension, load_cases.peak_tension(max(tensions[1:], default=0), Kv, Kc, Ku))
+    return Cases(cases, governing, peak, speed_factor, shock, motion)
 
 
 def _motion(
@@ -128,9 +137,10 @@ def _motion(
 
 def _shock_factor(ws: Worksheet, catalog: Catalog, inertia_ratio: float, given: float | None) -> Factor:
     table = catalog.tables["shock-factor"]
-    point = table.band("inertia_ratio", inertia_ratio)
-    if given is None and point is None:
+    if point := table.band("inertia_ratio", inertia_ratio):
+        found = Factor(cast(float, point["factor"]), "printed", table.source)
+    elif given is None:
         return Factor(ws.compute(dynamics.shock_factor, inertia_ratio, basis="estimated"), "estimated", _SHOCK_RULE)
-    return ws.factor(
-        "K", "Shock factor", given, lambda: Factor(cast(float, table.rows[0]["factor"]), "printed", table.source)
-    )
+    else:
+        found = Factor(dynamics.shock_factor(inertia_ratio), "estimated", _SHOCK_RULE)
+    return ws.factor("K", "Shock factor", given, lambda: found, "shock_factor")

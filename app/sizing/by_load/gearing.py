@@ -12,17 +12,17 @@ from app.sizing.by_load.request import LoadConditions
 from app.sizing.by_load.results import MotorMotion, Reconciled
 from app.sizing.slow_speed import MAX_SPEED
 from app.units import SPEED, TORQUE
-from app.worksheet import Check, Worksheet, at_most
+from app.worksheet import Check, Checks, Warnings, Worksheet, at_most
 
 
 def check_torque(ws: Worksheet, motor: MotorFigures, motion: MotorMotion) -> None:
     needed, available = motion.load_torque, min(motor.starting_torque, motor.working_torque)
     message = "The load torque, {value}, must be less than the lower of the motor's starting and mean torques, {limit}."
     moves = motion.acceleration_time is not None
-    ws.checks.append(Check("motor_torque", moves, message, needed, available, needed / available, TORQUE))
+    ws.checks.append(Check(Checks.MOTOR_TORQUE, moves, message, needed, available, needed / available, TORQUE))
     if motor.rated_torque is not None and not at_most(needed, motor.rated_torque * (1 + AGREEMENT)):
         message = "The load torque, {value}, is more than the motor's rated torque, {limit}."
-        ws.warn("motor_overloaded", message, needed, motor.rated_torque, TORQUE)
+        ws.warn(Warnings.MOTOR_OVERLOADED, message, needed, motor.rated_torque, TORQUE)
 
 
 def reconcile(
@@ -33,26 +33,26 @@ def reconcile(
     fixed: FixedFactors,
     motor: MotorFigures,
     stated: Cases,
-) -> tuple[float | None, Reconciled | None]:
-    """Where speed and ratio disagree: the speed that the motor gives, and the worst reading if it beats the stated one.
+) -> tuple[float | None, Reconciled | None, Cases]:
+    """Where speed and ratio disagree: the motor's speed, the worst reading if it beats the stated one, and its cases.
 
     Either of the two may be the wrong one, so the cases are worked with each put right in turn.
     """
     pitch = cast(float, load.pitch)
     geared = ws.compute(dynamics.geared_speed, pitch, load.teeth, motor.rpm, motor.ratio)
     if isclose(geared, load.speed, rel_tol=AGREEMENT):
-        return None, None
+        return None, None, stated
     message = (
         "Speed, teeth and motor ratio disagree: the motor drives this chain at {value}, not {limit}."
         " The chain is checked as stated, at the motor's speed, and at the ratio that gives the stated speed."
     )
-    ws.warn("speed_mismatch", message, geared, load.speed, SPEED)
+    ws.warn(Warnings.SPEED_MISMATCH, message, geared, load.speed, SPEED)
     ratio = dynamics.matching_ratio(pitch, load.teeth, motor.rpm, load.speed)
     readings: dict[Literal["speed", "ratio"], tuple[Load, MotorFigures]] = {
         "ratio": (load, replace(motor, ratio=ratio))
     }
     message = "The speed that the motor gives, {value}, must not exceed this method's limit, {limit}."
-    if ws.check_at_most("motor_speed", message, geared, MAX_SPEED, SPEED).passed:
+    if ws.check_at_most(Checks.MOTOR_SPEED, message, geared, MAX_SPEED, SPEED).passed:
         readings["speed"] = (replace(load, speed=geared), motor)
 
     tensions = {
@@ -61,7 +61,7 @@ def reconcile(
     }
     changed = max(tensions, key=tensions.__getitem__)
     if at_most(tensions[changed], stated.governing.design_tension):
-        return geared, None
+        return geared, None, stated
 
     load, motor = readings[changed]
     ws.section(f"Load cases again, with the {changed} put right")
@@ -69,5 +69,6 @@ def reconcile(
         ws.compute(dynamics.matching_ratio, pitch, load.teeth, motor.rpm, load.speed)
     else:
         ws.compute(dynamics.geared_speed, pitch, load.teeth, motor.rpm, motor.ratio, symbol="V")
-    worst = work_cases(ws, catalog, request, load, fixed, motor).governing
-    return geared, Reconciled(changed, load.speed, motor.ratio, worst.design_tension, worst.name)
+    cases = work_cases(ws, catalog, request, load, fixed, motor)
+    worst = cases.governing
+    return geared, Reconciled(changed, load.speed, motor.ratio, worst.design_tension, worst.name), cases

@@ -3,17 +3,21 @@
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.formulas.geometry import pitch_diameter
+from app.formulas.strength import tension_in_one
 from app.sizing import slow_speed
 from app.sizing.by_load.cases import FixedFactors, Load, load_share, work_cases
-from app.sizing.by_load.fitness import Links, check_teeth, strength_in_service
+from app.sizing.by_load.fitness import Links, strength_in_service
 from app.sizing.by_load.gearing import check_torque, reconcile
 from app.sizing.by_load.motor import read_motor
 from app.sizing.by_load.request import LoadConditions, Motor
 from app.sizing.by_load.results import LoadedChain
-from app.sizing.chain import check_speed, check_strength, pitch_of
+from app.sizing.chain import check_speed, pitch_of
 from app.sizing.duty import service_factor
+from app.sizing.own_figures import OwnFigures
+from app.sizing.sprockets import FEWEST_ADVISED, check_small_sprocket
+from app.sizing.strength import check_given_strength, check_strength, check_tensile_strength
 from app.units import FORCE
-from app.worksheet import Worksheet
+from app.worksheet import Checks, Warnings, Worksheet
 
 
 def sprocket(
@@ -27,11 +31,19 @@ def sprocket(
     return pitch, ws.compute(pitch_diameter, pitch, teeth)
 
 
-def warn_of_no_motor(ws: Worksheet, request: LoadConditions) -> None:
-    if request.motor is None:
-        unused = "" if request.shock_factor is None else " Without one, shock_factor is not used."
-        message = "With no motor, the starting, stalling, acceleration and deceleration cases were not checked."
-        ws.warn("motor_cases_unchecked", f"{message} They often govern: give motor.{unused}")
+def breaking_pull(own: OwnFigures, steady: float, peak: float) -> float:
+    """What to hold against the tensile strength. A printed allowable load bounds the peak; a caller's may not."""
+    return steady if own.allowable_load is None else peak
+
+
+def require_motion(ws: Worksheet, request: LoadConditions, acceleration: float | None) -> None:
+    """A lift or shuttle that holds its load can still break in braking, so it needs a case for that."""
+    if request.motor is None and request.shock_factor is not None:
+        ws.warn(Warnings.UNUSED_FIELD, "shock_factor plays no part: it is for a motor's cases.")
+    if request.motor is None and acceleration is None:
+        reason = "Starting and stopping often govern, and were not checked. They need motor, or for any other drive"
+        reason += " its greatest acceleration, emergency stops included."
+        ws.undecided(Checks.ACCELERATION, reason, "acceleration", Warnings.MOTOR_CASES_UNCHECKED)
 
 
 def size_by_load(
@@ -39,12 +51,15 @@ def size_by_load(
     catalog: Catalog,
     request: LoadConditions,
     chain: Chain | None,
-    given_allowable: float | None,
+    own: OwnFigures,
     load: Load,
     links: Links,
     motor: Motor | None,
-) -> LoadedChain:
-    """Work the cases of `load`, with `motor`'s if there is one, and check the chain against the greatest."""
+) -> tuple[LoadedChain, float]:
+    """Work the cases of `load`, with `motor`'s if there is one, and check the chain against the greatest.
+
+    Also returns the greatest tension of all the chains together, before factors.
+    """
     figures = read_motor(ws, motor, request.shock_factor) if motor else None
     ws.section("Load cases")
     fixed = FixedFactors(
@@ -53,24 +68,35 @@ def size_by_load(
         load_share(ws, catalog, request.chains, request.load_share),
     )
     cases = work_cases(ws, catalog, request, load, fixed, figures)
-    geared, reconciled = None, None
+    geared, reconciled, worst = None, None, cases
     if figures and cases.motion:
         check_torque(ws, figures, cases.motion)
-        geared, reconciled = reconcile(ws, catalog, request, load, fixed, figures, cases)
+        geared, reconciled, worst = reconcile(ws, catalog, request, load, fixed, figures, cases)
 
     ws.section("Allowable load")
-    check_teeth(ws, chain, load.teeth)
-    check_speed(ws, chain, max(load.speed, geared or 0))
+    check_small_sprocket(ws, chain, load.teeth, FEWEST_ADVISED)
+    fastest = max(load.speed, geared or 0)
+    check_speed(ws, chain, fastest)
+    if slow_speed.top_speed(chain) < slow_speed.MAX_SPEED:
+        slow_speed.check_slow(ws, chain, fastest)
     link_factor = slow_speed.offset_link_factor(ws, catalog, request.offset_link)
+    press_fit = request.connecting_link == "F" and not request.offset_link
     allowable, heat = strength_in_service(
-        ws, catalog, chain, given_allowable, request.temperature, request.substance, link_factor.value
+        ws, catalog, request, chain, own, request.temperature, link_factor.value, press_fit
     )
     utilization = check_strength(ws, cases.governing.design_tension, allowable) if heat else None
     if reconciled and allowable is not None:
         message = f"With the {reconciled.changed} put right, the design tension, {{value}}, must not exceed {{limit}}."
         utilization = ws.check_at_most(
-            "reconciled_load", message, reconciled.design_tension, allowable, FORCE
+            Checks.RECONCILED_LOAD, message, reconciled.design_tension, allowable, FORCE
         ).utilization
+    peak = max(cases.peak, worst.peak)
+    if load.hangs:
+        in_one = ws.compute(tension_in_one, breaking_pull(own, load.tension, peak), fixed.share.value)
+        check_tensile_strength(ws, catalog, chain, own.min_tensile_strength, in_one)
+    else:
+        printed = chain.allowable_load if chain else None
+        check_given_strength(ws, catalog, chain, own, printed, tension_in_one(peak, fixed.share.value))
 
     return LoadedChain(
         chain=chain.part_number if chain else None,
@@ -98,4 +124,4 @@ def size_by_load(
         motor=cases.motion,
         geared_speed=geared,
         reconciled=reconciled,
-    )
+    ), peak

@@ -8,7 +8,7 @@ from app.formulas import motor as formulas
 from app.problems import InvalidInput, MissingData
 from app.sizing.by_load.request import Motor
 from app.units import GD2, INERTIA, PERCENT, POWER, TORQUE, Percentage
-from app.worksheet import Worksheet
+from app.worksheet import Warnings, Worksheet
 
 AGREEMENT = 0.05
 """How far two statements of one figure may differ: enough for rounding and a motor's slip."""
@@ -50,7 +50,7 @@ def _rule_out_backlash(ws: Worksheet, motor: Motor) -> None:
         raise MissingData(detail, "/shock_factor")
     if motor.backlash is None:
         message = "The drive is taken to have no backlash. Play raises the shock factor: give motor.backlash."
-        ws.warn("backlash_assumed", message)
+        ws.warn(Warnings.BACKLASH_ASSUMED, message)
 
 
 def _rated_torque(ws: Worksheet, motor: Motor) -> float | None:

@@ -7,13 +7,11 @@ from app.fields.types import (
     Coefficient,
     Count,
     FlywheelEffect,
-    Force,
     Inertia,
     Label,
     Model,
     Multiplier,
     PartNumber,
-    Pitch,
     Power,
     Ratio,
     Rpm,
@@ -57,15 +55,6 @@ class NamedChain(Model):
     """Part number, in any spelling. Leave it out for a chain that the catalog lacks, and give its figures."""
 
 
-class OwnFigures(Model):
-    """Figures that describe a chain that the catalog lacks, or override a catalog chain's."""
-
-    pitch: Pitch | None = None
-    """The chain's pitch."""
-    allowable_load: Force | None = None
-    """One chain's maximum allowable load, before any cut for temperature or an offset link."""
-
-
 class ChainSearch(Model):
     """Where a `/selection` request looks."""
 
@@ -91,6 +80,8 @@ class LoadConditions(Model):
     """The chain's own temperature; room temperature if left out."""
     substance: Label | None = None
     """A chemical or foodstuff that reaches the chain, by its name in the corrosion guide."""
+    corrosion_tested: bool = False
+    """Whether you have tested the chain in the real conditions. It settles a mark that does not cover them."""
     connecting_link: Annotated[ConnectingLink, any_case(ConnectingLink)] | None = None
     """The connecting link to be used: `M` slip fit or `F` press fit. A lift needs `F`."""
     offset_link: bool = False

@@ -15,6 +15,7 @@ from pydantic import BaseModel
 from app import __version__
 from app.encoding import encode
 from app.operations import Calculation
+from app.operations.left_out import LEFT_OUT
 from app.problems import Refusal
 from app.units import UnitSystem
 from app.views.drawings import DRAWINGS
@@ -31,7 +32,7 @@ STYLE_SOURCE = f"'sha256-{b64encode(sha256(_STYLE.encode()).digest()).decode()}'
 SHEET_POLICY = f"default-src 'none'; style-src {STYLE_SOURCE}; img-src data:; base-uri 'none'; form-action 'none'"
 
 _UNITS = {"si": "SI", "us": "U.S.", "gravimetric": "Gravimetric"}
-_SHOWN_APART = ("candidates", "more_candidates", "total", "rejected", "checks", "warnings")
+_SHOWN_APART = ("candidates", "more_candidates", "total", "rejected", "passed", "checks", "warnings")
 
 
 @cache
@@ -53,8 +54,12 @@ def render_sheet(done: Calculation, system: UnitSystem, heading: Heading) -> str
     result = answer["result"]
     candidates = result.get("candidates", [])
     given, defaults = _inputs(done.request, encode(done.request, system))
+    steps = [step for step in answer["steps"] if step["section"] != LEFT_OUT]
+    left_out = answer["steps"][len(steps) :]
+    unshown = ("limit", *(step["symbol"] for step in left_out))
     return _template().render(
         answer,
+        left_out=left_out,
         policy=SHEET_POLICY,
         style=Markup(_STYLE),
         heading=heading,
@@ -65,9 +70,9 @@ def render_sheet(done: Calculation, system: UnitSystem, heading: Heading) -> str
         units=_UNITS[system],
         converted=system != "si",
         inputs=figures(given),
-        defaults=figures({name: value for name, value in defaults.items() if name != "limit"}),
-        assumed=_distinct(step for step in answer["steps"] if step["role"] == "assumed"),
-        estimates=_distinct(step for step in answer["steps"] if step["basis"] == "estimated"),
+        defaults=figures({name: value for name, value in defaults.items() if name not in unshown}),
+        assumed=_distinct(step for step in steps if step["role"] == "assumed"),
+        estimates=_distinct(step for step in steps if step["basis"] == "estimated"),
         results=_figures_of(result),
         best=_figures_of(candidates[0]) if candidates else None,
         candidates=candidate_grids(candidates),

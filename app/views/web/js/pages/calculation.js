@@ -10,7 +10,7 @@ import { createPicture } from "../results/picture.js";
 import { checkPanel, counted, mark, overallVerdict, verdictBanner, warningList } from "../results/verdict.js";
 import { callFor, designOf, picturesOf } from "./design.js";
 
-const SHOWN_ELSEWHERE = ["candidates", "more_candidates", "total", "rejected", "checks", "warnings"];
+const SHOWN_ELSEWHERE = ["candidates", "more_candidates", "total", "rejected", "passed", "checks", "warnings"];
 
 const distinct = (warnings) => [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
 
@@ -43,7 +43,7 @@ export function calculationPage(context, setView) {
     // The answer's own warnings include those of its first candidate, which are not another's.
     const ofFirst = (warning) => candidates?.[0]?.warnings.some(({ message }) => message === warning.message);
     const warnings = distinct([...answer.warnings.filter((each) => !ofFirst(each)), ...(chosen?.warnings ?? [])]);
-    const verdict = { passed: answer.passed, checks: chosen && answer.passed ? chosen.checks : answer.checks, warnings };
+    const verdict = { passed: answer.passed, checks: chosen ? chosen.checks : answer.checks, warnings };
     const pictures = design ? picturesOf(design, view.units) : [];
     const picture = pictures.length > 0 && showPicture(pictures, view.picture);
     const checks = checkPanel(chosen ? `Checks of ${chosen.chain}` : "Checks", verdict.checks);

@@ -31,8 +31,9 @@ export function candidatePanel({ candidates, more_candidates: more = [] }, headi
     class: candidate === chosen && "chosen",
     click: (event) => event.target.closest("label") || choose(candidate.chain),
   });
-  const others = more.length > 0 && fold("more", titled("Other chains that pass", more), h("p", { class: "notes" }, more.join(", ")));
-  return panel("candidates", "Candidates, best first", columnTable("Candidates", candidates, columns, row), others);
+  const verified = chosen.passed === true;
+  const others = more.length > 0 && fold("more", titled(`Other chains that ${verified ? "pass" : "fail no check"}`, more), h("p", { class: "notes" }, more.join(", ")));
+  return panel("candidates", `${verified ? "Candidates" : "Chains that are not verified"}, best first`, columnTable("Candidates", candidates, columns, row), others);
 }
 
 export function rejectedPanel(rejected, open) {

@@ -7,7 +7,7 @@ import { shown } from "./values.js";
 const VERDICTS = {
   true: { name: "passed", sign: "✓", word: "Passed" },
   false: { name: "failed", sign: "✕", word: "Failed" },
-  null: { name: "unchecked", sign: "?", word: "Unchecked" },
+  null: { name: "unchecked", sign: "?", word: "Not verified" },
 };
 const CALCULATED = { name: "plain", sign: "=", word: "Calculated" };
 export const UPDATING = { name: "plain", sign: "…", word: "Updating" };

@@ -12,7 +12,7 @@ export const LIFT_TASKS = {
     ...SLOW,
     group: "Lifts",
     application: "lifting",
-    first: ["mass", "speed", "teeth", "chains", "impact", "motor"],
+    first: ["mass", "speed", "teeth", "chains", "impact", "acceleration", "motor"],
     lead: ["governing_case", "drive.utilization"],
   }),
   "lifts/back-tension": {
@@ -31,6 +31,6 @@ export const LIFT_TASKS = {
     ...SLOW,
     group: "Slow drives",
     application: "drive",
-    first: ["mass", "speed", "teeth", "center_distance", "chains", "impact", "lubricated"],
+    first: ["mass", "speed", "teeth", "center_distance", "chains", "impact", "acceleration", "lubricated"],
   }),
 };

@@ -1,0 +1,27 @@
+"""The codes of checks and warnings."""
+
+from dataclasses import dataclass
+
+from app.api.catalog_routes.caching import catalog_route
+from app.api.endpoint import Call
+from app.catalog.answers.listing import Listing
+from app.views.codes import CODES, DeclaredCode
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CodeList(Listing):
+    """Every check and warning code."""
+
+    items: tuple[DeclaredCode, ...]
+    """The checks, and then the warnings."""
+
+
+def list_codes(call: Call) -> CodeList:
+    """List check and warning codes.
+
+    Each code that an answer may hold, with its meaning and its remedy. A later release may add more.
+    """
+    return CodeList(items=CODES, total=len(CODES), catalog_version=call.catalog.version)
+
+
+ENDPOINTS = (catalog_route("/codes", list_codes, CodeList),)
