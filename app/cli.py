@@ -2,6 +2,7 @@
 
 import argparse
 import asyncio
+import io
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
@@ -11,6 +12,7 @@ import orjson
 
 from app import __version__
 from app.catalog.loader import CatalogError, load_catalog
+from app.catalog.loading.report import printable
 from app.jsontext import read_json
 from app.problems import Refusal
 from app.settings import SettingsError, read_settings
@@ -18,6 +20,7 @@ from app.units import UNIT_SYSTEMS
 
 FAILED = 1
 REFUSED = 2
+UNDECIDED = 3
 
 
 def _pretty(content: object) -> bytes:
@@ -36,10 +39,12 @@ def _serve(options: argparse.Namespace) -> int:
 def _check_catalog(options: argparse.Namespace) -> int:
     folder = options.folder or read_settings().catalog_dir
     catalog = load_catalog(folder)
-    if folder and not catalog.own_files:
-        raise FileNotFoundError(f"{folder} holds no catalog file: none has a name that ends in .json.")
     for name in catalog.own_files:
-        print(f"Read {name}")
+        print(f"Read {printable(name)}")
+    for notice in catalog.notices:
+        print(f"Warning: {notice}")
+    if folder and not catalog.own_files:
+        raise FileNotFoundError(f"{folder} holds no catalog file: no .json file was read.")
     print(f"OK: {len(catalog.chains)} chains in {len(catalog.series)} series; catalog version {catalog.version}")
     return 0
 
@@ -64,7 +69,10 @@ def _run(options: argparse.Namespace) -> int:
         if not check["passed"]:
             verdict = "not checked" if check["passed"] is None else "failed"
             print(f"pitchline: {check['code']} {verdict}: {check['message']}", file=sys.stderr)
-    return FAILED if answer.get("passed") is False else 0
+    passed = answer.get("passed", True)
+    if passed is None:
+        return UNDECIDED if options.strict else 0
+    return 0 if passed else FAILED
 
 
 def _openapi(options: argparse.Namespace) -> int:
@@ -93,12 +101,13 @@ def _parser() -> argparse.ArgumentParser:
     run = commands.add_parser(
         "run",
         help="do one calculation or lookup, with no server",
-        epilog=f"Exits with {FAILED} on a failed check, and with {REFUSED} on a refusal.",
+        epilog=f"Exits with {FAILED} on a failed check, {REFUSED} on a refusal, and {UNDECIDED} as --strict says.",
     )
     run.add_argument("operation", metavar="OPERATION", help="a route without /v1/, such as drives/length")
     run.add_argument("file", metavar="FILE", nargs="?", help="the request, as JSON (default: standard input)")
     run.add_argument("--units", choices=UNIT_SYSTEMS, type=str.lower, default="si", help="units of the answer")
     run.add_argument("--explain", action="store_true", help="show every step")
+    run.add_argument("--strict", action="store_true", help=f"exit with {UNDECIDED} when `passed` is null")
     run.set_defaults(command=_run)
 
     check = commands.add_parser("check-catalog", help="report every fault in a catalog folder")
@@ -113,10 +122,15 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(arguments)
     try:
         status: int = options.command(options)
     except (CatalogError, SettingsError, OSError) as error:
+        for notice in error.notices if isinstance(error, CatalogError) else ():
+            print(f"Warning: {notice}", file=sys.stderr)
         print(error, file=sys.stderr)
         return FAILED if options.command is _check_catalog else REFUSED
     return status

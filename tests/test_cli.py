@@ -100,3 +100,11 @@ def test_settings_are_read_leniently(monkeypatch):
 def test_openapi_prints_either_version(run):
     assert json.loads(run("openapi")[1])["openapi"] == "3.1.0"
     assert json.loads(run("openapi", "--version", "3.0")[1])["openapi"] == "3.0.3"
+
+
+def test_strict_exits_with_3_only_when_undecided(run):
+    unrated = {"pitch": "12.7 mm", "driver_teeth": 19, "driven_teeth": 38, "power": "1 kW", "driver_rpm": 900}
+    unrated |= {"impact": "smooth"}
+    assert [run("run", "drives/check", *flag, stdin=unrated)[0] for flag in ((), ("--strict",))] == [0, 3]
+    assert run("run", "drives/length", "--strict", stdin=LENGTH)[0] == 0
+    assert run("run", "chains/rs60", "--strict")[0] == 0

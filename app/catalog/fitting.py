@@ -88,11 +88,10 @@ def _shape(attachment_type: str) -> str:
 
 
 def _allowable_load(chain: Chain, type: str, row: Attachment | None, option: Attachment | None) -> float | None:
-    for listed in (option, row):
-        if listed and listed.allowable_load:
-            return listed.allowable_load
-    multiple = _LOAD_MULTIPLES.get(_shape(type))
-    return multiple and chain.allowable_attachment_load and multiple * chain.allowable_attachment_load
+    """The lower of the attachment's listed load and the chain's, which a company may have lowered."""
+    listed = (option and option.allowable_load) or (row and row.allowable_load) or 0
+    by_chain = _LOAD_MULTIPLES.get(_shape(type), 0) * (chain.allowable_attachment_load or 0)
+    return min(filter(None, (listed, by_chain)), default=None)
 
 
 def _cautions(fitting: Fitting, option: Attachment | None) -> Iterator[str]:

@@ -7,10 +7,11 @@ from difflib import get_close_matches
 from types import MappingProxyType
 from typing import TypeVar
 
+from app.catalog.collisions import refuse_collision
 from app.catalog.entries import Attachment, Erratum, ListedSprocket, Part, Series, Source, Tool
 from app.catalog.fitting import NotOffered, fit
 from app.catalog.numbers import SUGGESTIONS, NumberIndex
-from app.catalog.records import Application, Chain, RatingTable, Substance
+from app.catalog.records import Application, Chain, RatingTable, Substance, empty_mapping
 from app.catalog.spelling import MAX_LENGTH, Suffix, key, readings, readings_without_spacing
 from app.catalog.substances import index_substances, substance_key
 from app.catalog.tables import Table
@@ -25,10 +26,17 @@ class Catalog:
     """A hash of the loaded content."""
     own_files: tuple[str, ...] = ()
     """The files that a company's folder added."""
+    notices: tuple[str, ...] = ()
+    """One line for each file that was passed over or left out, and for each built-in row that is shadowed."""
+    later_numbers: frozenset[str] = frozenset()
+    """Keys of the built-in numbers that count only where no other number fits."""
     chains: Mapping[str, Chain]
     """By canonical number, in order of series, pitch and strands."""
     series: Mapping[str, Series]
     tables: Mapping[str, Table]
+    """The factor tables for calculations. A built-in id always finds the built-in table."""
+    listed_tables: Mapping[str, Table] = empty_mapping()
+    """The same for readers, where a company's table keeps its id."""
     rating_tables: Mapping[str, RatingTable]
     attachments: tuple[Attachment, ...]
     sprockets: tuple[ListedSprocket, ...]
@@ -48,7 +56,7 @@ class Catalog:
     def __post_init__(self) -> None:
         definite = [chain for chain in self.chains.values() if not chain.roller_variants]
         indexes = {
-            "_numbers": NumberIndex.of(self.chains.values()),
+            "_numbers": NumberIndex.of(self.chains.values(), self.later_numbers),
             "_by_series": _grouped(definite, lambda chain: [chain.series]),
             "_by_application": _grouped(definite, lambda chain: chain.applications),
             "_attachments": _grouped(self.attachments, self._fitted_by),
@@ -66,6 +74,7 @@ class Catalog:
         if len(text) > MAX_LENGTH:
             raise UnknownChain(f"A part number has at most {MAX_LENGTH} characters.", pointer, suggestions=())
         number = key(text)
+        refuse_collision(text, self._numbers, pointer)
         if found := self._numbers.find(number):
             return _only(found, text, pointer)
         for base, suffix in readings(number):

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from operator import attrgetter
 from pathlib import Path
 from types import MappingProxyType
@@ -11,11 +12,13 @@ from typing import Any
 from app.catalog.index import Catalog
 from app.catalog.loading import grids
 from app.catalog.loading.chains import Lineage, contradictions
-from app.catalog.loading.files import Document, read_documents
+from app.catalog.loading.files import Document, left_out_notices, read_documents
 from app.catalog.loading.identity import distinct
+from app.catalog.loading.limits import Stated, across_rollers, within_own_limits
 from app.catalog.loading.references import check_ids, check_numbers, check_references, check_roller_variants
 from app.catalog.loading.report import CatalogError, Report
 from app.catalog.loading.rows import Row, build, is_complete, read_rows
+from app.catalog.loading.shadows import give_way, later_numbers
 from app.catalog.loading.shapes import CHAINS, SECTIONS, Section
 from app.catalog.records import Chain, RatingTable
 from app.catalog.substances import CORROSION_CLASSES
@@ -27,7 +30,39 @@ def load_catalog(own: Path | None = None) -> Catalog:
     """The built-in catalog, with the files in the folder `own`. Raises a CatalogError that lists every fault."""
     report = Report()
     documents = read_documents(own, report)
+    required = [each for each in documents if not each.optional]
+    kept, catalog = _sound_files(required, [each for each in documents if each.optional], report)
+    waiting = [each for each in documents if each.optional and each not in kept]
+    # A file may have failed only for another's fault, or need one that is named after it.
+    while waiting:
+        tried = len(waiting)
+        notices: list[str] = []
+        for document in tuple(waiting):
+            if loaded := _load([*required, *kept, document], trial := report.copy()):
+                catalog = loaded
+                kept.append(document)
+                waiting.remove(document)
+            else:
+                notices += left_out_notices(dict.fromkeys(trial.faults, document.place.file))
+        if len(waiting) == tried:
+            return replace(catalog, notices=(*catalog.notices, *notices))
+    return catalog
+
+
+def _sound_files(required: list[Document], optional: list[Document], report: Report) -> tuple[list[Document], Catalog]:
+    """Leave out optional files until the rest load: those with a fault, or all if the fault shows elsewhere."""
+    while not (catalog := _load([*required, *optional], trial := report.copy())):
+        if not optional:
+            trial.raise_if_any()
+        sound = [each for each in optional if each.place.file not in trial.faults.values()]
+        optional = sound if len(sound) < len(optional) else []
+    return optional, catalog
+
+
+def _load(documents: list[Document], report: Report) -> Catalog | None:
+    """None if the report then holds a fault."""
     rows = read_rows(documents, report)
+    moved_tables = give_way(rows, report)
     in_force = {name: distinct(section, rows[name], report) for name, section in SECTIONS.items()}
     check_ids(in_force, report)
     check_numbers(in_force["chains"], report)
@@ -45,9 +80,18 @@ def load_catalog(own: Path | None = None) -> Catalog:
         **{name: _by("id", records(name)) for name in ("series", "tables", "errata", "sources")},
         **{name: tuple(records(name)) for name in ("attachments", "sprockets", "tools", "substances")},
     }
-    report.raise_if_any()
-    own_files = tuple(document.place.file for document in documents if document.own)
-    return Catalog(version=_version(documents), own_files=own_files, **content)
+    if report.faults:
+        return None
+    listed = content.pop("tables")
+    return Catalog(
+        version=_version(documents),
+        own_files=tuple(document.place.file for document in documents if document.own),
+        notices=report.sorted_notices(),
+        later_numbers=later_numbers(rows["chains"]),
+        tables=MappingProxyType(dict(listed) | {old: listed[new] for old, new in moved_tables.items()}),
+        listed_tables=listed,
+        **content,
+    )
 
 
 def _built(section: Section, rows: list[Row], report: Report) -> Iterator[tuple[Row, Any]]:
@@ -68,20 +112,25 @@ def _chains(
     rows: list[Row], numbered: Mapping[str, Row], rating_tables: Mapping[str, RatingTable], report: Report
 ) -> list[Chain]:
     lineage = Lineage(numbered, report)
-    chains: dict[Row, Chain] = {}
+    chains: dict[str, Chain] = {}
+    stated: dict[str, Stated] = {}
+    in_force = set(numbered.values())
     for row in rows:
         whole = lineage.resolve(row)
         if not whole or not is_complete(CHAINS.record, whole, report):
             continue
-        chain = chains[row] = build(Chain, whole.values)
+        chain = build(Chain, whole.values)
+        if row in in_force:
+            chains[chain.part_number] = within_own_limits(chain, whole.stated) if row.own else chain
+            stated[chain.part_number] = whole.stated
         for field, detail in contradictions(chain):
             if not whole.faulty & {field.partition(".")[0], "strands"}:
                 report.add(row.place, field, detail)
         table = rating_tables.get(chain.rating.table or "") if chain.rating and chain.rating.method == "rs" else None
         if table and table.coefficient is None:
             report.add(row.place, "rating.table", f"{table.id!r} has no coefficient, which the method 'rs' needs")
-    in_force = (chains[row] for row in numbered.values() if row in chains)
-    return sorted(in_force, key=attrgetter("series", "pitch", "strands", "part_number"))
+    across_rollers(chains, stated)
+    return sorted(chains.values(), key=attrgetter("series", "pitch", "strands", "part_number"))
 
 
 def _by(field: str, records: Iterable[Any]) -> Mapping[str, Any]:

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from string import ascii_uppercase, digits
 from types import MappingProxyType
@@ -29,27 +29,38 @@ class NumberIndex:
     """Shorter and longer forms of the exact keys, which count only when no exact key matches."""
     by_spelling: tuple[str, ...]
     by_size: tuple[tuple[str, str], ...]
+    later: "NumberIndex | None" = None
+    """The numbers that count only where none of these fits."""
 
     @classmethod
-    def of(cls, chains: Iterable[Chain]) -> Self:
+    def of(cls, chains: Iterable[Chain], later: Container[str] = frozenset()) -> Self:
+        numbered = [(number, chain) for chain in chains for number in (chain.part_number, *chain.aliases)]
+        last = [each for each in numbered if key(each[0]) in later] if later else []
+        first = [each for each in numbered if key(each[0]) not in later] if last else numbered
+        return cls._of(first, cls._of(last, None) if last else None)
+
+    @classmethod
+    def _of(cls, numbered: Iterable[tuple[str, Chain]], later: "NumberIndex | None") -> Self:
         exact: dict[str, Chain] = {}
         implied: dict[str, dict[str, Chain]] = {}
-        for chain in chains:
-            for number in (chain.part_number, *chain.aliases):
-                exact[key(number)] = chain
-                for form in _implied_forms(number, chain):
-                    implied.setdefault(form, {})[chain.part_number] = chain
-        keys = sorted({*exact, *implied})
+        for number, chain in numbered:
+            whole, *forms = spellings(number, chain.part_number, chain.strands)
+            exact[whole] = chain
+            for form in forms:
+                implied.setdefault(form, {})[chain.part_number] = chain
+        keys = sorted({*exact, *implied, *(later.by_spelling if later else ())})
         return cls(
             MappingProxyType(exact),
             MappingProxyType({form: tuple(found.values()) for form, found in implied.items()}),
             tuple(keys),
             tuple(sorted(map(_size_first, keys))),
+            later,
         )
 
     def find(self, number: str) -> tuple[Chain, ...]:
         """The chains that a key names: none, one, or several if it is ambiguous."""
-        return self._find(number) or self._find(without_prefix(number))
+        found = self._find(number) or self._find(without_prefix(number))
+        return found or (self.later.find(number) if self.later else ())
 
     def _find(self, number: str) -> tuple[Chain, ...]:
         chain = self.exact.get(number)
@@ -66,19 +77,19 @@ class NumberIndex:
         }
         wanted = _letter_pairs(number)
         scored = sorted((-_likeness(number, wanted, known) - (known in slips), known) for known in near)
-        alike = (chain for score, known in scored if -score >= _LEAST_LIKENESS for chain in self._find(known))
+        alike = (chain for score, known in scored if -score >= _LEAST_LIKENESS for chain in self.find(known))
         return list(dict.fromkeys(chain.part_number for chain in alike))[:SUGGESTIONS]
 
 
-def _implied_forms(number: str, chain: Chain) -> Iterator[str]:
-    """One strand goes without saying, and so does ANSI before a bare size."""
+def spellings(number: str, part_number: str, strands: int) -> Iterator[str]:
+    """A number's key, then its other forms: one strand goes without saying, and so does ANSI before a bare size."""
     forms = [number]
-    if chain.strands == 1 and number.endswith("-1"):
+    if strands == 1 and number.endswith("-1"):
         forms.append(number.removesuffix("-1"))
-    elif chain.strands == 1 and chain.part_number.endswith("-1"):
+    elif strands == 1 and part_number.endswith("-1"):
         forms.append(f"{number}-1")
     keys = list(map(key, forms))
-    yield from keys[1:]
+    yield from keys
     yield from (bare for full in keys if (bare := without_prefix(full)) != full)
 
 

@@ -143,6 +143,8 @@ class Chain:
     corrosion_class: CorrosionClass | None = None
     """Its column in the corrosion guide."""
     needs_lubrication: bool = False
+    """Whether its sources say that it, or its rollers, must be lubricated."""
+    rated_lubricated: bool = False
     """Whether its allowable load is stated only for lubricated chain, as stainless chain's is."""
     connecting_links: tuple[ConnectingLink, ...] = ()
     """Connecting links that it takes: `M` slip fit, `F` press fit."""

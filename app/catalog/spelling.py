@@ -23,9 +23,18 @@ def key(text: str) -> str:
     >>> [key(text) for text in (" rs40 LMD–1 ", "ＲＳ４０ ２", "RSD40(H)-2LAMDA")]
     ['RS40LMD1', 'RS40-2', 'RSD40H2LAMBDA']
     """
+    return _NEEDLESS_DASH.sub("", separated(text)).replace("LAMDA", "LAMBDA")
+
+
+def separated(text: str) -> str:
+    """Upper-case text with one dash for each run of separators.
+
+    >>> separated("40a – 1")
+    '40A-1'
+    """
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_MARKS)).upper().replace("Λ", "LAMBDA")
-    return _NEEDLESS_DASH.sub("", _SEPARATORS.sub("-", text.upper())).replace("LAMDA", "LAMBDA")
+    return _SEPARATORS.sub("-", text.upper())
 
 
 def without_prefix(number: str) -> str:

@@ -144,8 +144,8 @@ def test_nothing_loaded_can_be_changed(catalog):
             for field in dataclasses.fields(value):
                 if field.name != "kind":
                     check(getattr(value, field.name))
-        elif isinstance(value, tuple | MappingProxyType):
-            for item in value if isinstance(value, tuple) else value.values():
+        elif isinstance(value, tuple | frozenset | MappingProxyType):
+            for item in value.values() if isinstance(value, MappingProxyType) else value:
                 if id(item) not in seen:
                     seen.add(id(item))
                     check(item)

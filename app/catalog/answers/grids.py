@@ -102,18 +102,18 @@ class RatingGrid(TableHeading):
 
 
 def tables(catalog: Catalog) -> TableList:
-    every: tuple[Table | RatingTable, ...] = (*catalog.tables.values(), *catalog.rating_tables.values())
+    every: tuple[Table | RatingTable, ...] = (*catalog.listed_tables.values(), *catalog.rating_tables.values())
     items = tuple(TableHeading(**_heading(table)) for table in every)
     return TableList(items=items, total=len(items), catalog_version=catalog.version)
 
 
 def table(catalog: Catalog, text: str, system: UnitSystem) -> FactorGrid | RatingGrid:
     name = text.strip().lower().replace("_", "-")
-    if factors := catalog.tables.get(name):
+    if factors := catalog.listed_tables.get(name):
         return _factor_grid(factors, system, catalog.version)
     if ratings := catalog.rating_tables.get(name):
         return _rating_grid(ratings, catalog.version)
-    near = nearest(name, (*catalog.tables, *catalog.rating_tables))
+    near = nearest(name, (*catalog.listed_tables, *catalog.rating_tables))
     detail = f"No table has the id {text[:100]!r}; GET /v1/tables lists them."
     raise NotFound(detail, "/table_id", suggestions=[near] if near else [])
 

@@ -115,7 +115,7 @@ def _errata_of(catalog: Catalog, chain: Chain) -> Iterator[str]:
 
 @lru_cache(maxsize=2)
 def _touched(catalog: Catalog) -> Mapping[str, Sequence[str]]:
-    by_id = (catalog.chains, catalog.series, catalog.tables, catalog.rating_tables)
+    by_id = (catalog.chains, catalog.series, catalog.listed_tables, catalog.rating_tables)
     linking = [(name, record.errata) for records in by_id for name, record in records.items()]
     linking += [(part.id, part.errata) for part in catalog.attachments]
     linking += [(part.part_number, part.errata) for parts in (catalog.sprockets, catalog.tools) for part in parts]

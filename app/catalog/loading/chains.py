@@ -49,9 +49,12 @@ class Lineage:
 def _inherit(base: Row | None, row: Row) -> Row:
     values = {name: value for name, value in base.values.items() if name not in NEVER_INHERITED} if base else {}
     faulty = set(base.faulty) if base else set()
+    stated = dict(base.stated) if base else {}
     for layer in (row.defaults, row) if row.defaults else (row,):
-        values = _merged(values, layer.values)
+        values = _merged(values, _implied(layer.values) | layer.values if row.own else layer.values)
         faulty |= layer.faulty
+        if row.own:
+            stated |= dict.fromkeys(layer.values, max(stated.values(), default=0) + 1)
     if base and row.own and not base.own and values.get("source") == base.values.get("source"):
         # A company's figures must not pass for the publication's.
         values["source"] = f"Own catalog, based on {base.values['part_number']}: {values.get('source')}"
@@ -59,7 +62,14 @@ def _inherit(base: Row | None, row: Row) -> Row:
         # Other numbers for a chain still name it when its figures change.
         values["aliases"] = tuple(dict.fromkeys((*row.replaces.items("aliases"), *row.items("aliases"))))
         values.setdefault("roller_variants", row.replaces.values.get("roller_variants"))
-    return replace(row, values=values, faulty=faulty)
+    return replace(row, values=values, faulty=faulty, stated=stated)
+
+
+def _implied(given: Values) -> Values:
+    """What a company's fields say of those that it leaves out."""
+    if "needs_lubrication" in given:
+        return {"rated_lubricated": given["needs_lubrication"]}
+    return {"needs_lubrication": False} if given.get("lube_free") else {}
 
 
 def _merged(below: Values, above: Values) -> Values:

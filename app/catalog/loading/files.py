@@ -1,14 +1,15 @@
 """Find a catalog's files and read each into a JSON object of a known version."""
 
-import os.path
-from collections.abc import Iterator
+import os
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import Any
 
-from app.catalog.loading.report import Place, Report
+from app.catalog.loading.report import Place, Report, printable
 from app.jsontext import read_json
 from app.problems import MalformedBody
 
@@ -17,6 +18,8 @@ BUILT_IN_PACKAGE = "catalog_data"
 
 _LITTER_PREFIXES = (".", "~", "#", "__")
 """Lock files, autosaves, hidden folders, __pycache__ and __MACOSX."""
+_CHAIN_NAME = re.compile(r"#[0-9]")
+"""Such as `#60 derated.json`, which is no autosave."""
 _MAX_DEPTH = 16
 
 
@@ -26,6 +29,8 @@ class Document:
     content: dict[str, Any]
     own: bool
     """Whether it is from a company's folder."""
+    optional: bool = False
+    """Whether a fault only leaves it out. Release 1.0.0 passed over its name, so it must not stop a start."""
 
 
 def read_documents(own: Path | None, report: Report) -> list[Document]:
@@ -49,8 +54,30 @@ def _is_same(own: Path, built_in: Traversable) -> bool:
 
 
 def _read_folder(folder: Traversable, name: str, own: bool, report: Report) -> list[Document]:
-    read = ((place, _read_file(file, place, report)) for place, file in _walk(folder, name, 0, report))
-    return [Document(place, content, own) for place, content in read if content is not None]
+    found = Report()
+    read = [(place, _read_file(file, place, found)) for place, file in _walk(folder, name, 0, found)]
+
+    def is_optional(file: str) -> bool:
+        return any(map(_CHAIN_NAME.match, file.removeprefix(name).split("/")))
+
+    left_out = {line: file for line, file in found.faults.items() if is_optional(file)}
+    report.faults |= {line: file for line, file in found.faults.items() if line not in left_out}
+    if own:
+        report.notices |= found.notices | left_out_notices(left_out)
+    return [
+        Document(place, content, own, is_optional(place.file))
+        for place, content in read
+        if content is not None and place.file not in left_out.values()
+    ]
+
+
+def left_out_notices(faults: Mapping[str, str]) -> dict[str, str]:
+    """For faults by the optional file that causes them, the notices by that file."""
+    notices = {}
+    for line, file in faults.items():
+        named = printable(f"{file}: ")
+        notices[f"{named}left out for a fault: {line.removeprefix(named)}"] = file
+    return notices
 
 
 def _walk(folder: Traversable, name: str, depth: int, report: Report) -> Iterator[tuple[Place, Traversable]]:
@@ -63,15 +90,25 @@ def _walk(folder: Traversable, name: str, depth: int, report: Report) -> Iterato
         report.add(Place(name), "", f"cannot be read: {error.strerror}")
         return
     for entry in entries:
-        if entry.name.startswith(_LITTER_PREFIXES):
-            continue
         lower = entry.name.lower()
-        if entry.is_dir():
+        if entry.name.startswith(_LITTER_PREFIXES) and not _CHAIN_NAME.match(entry.name):
+            for path in _json_files(entry):
+                report.note(Place(f"{name}/{path}"), f"passed over, as the name {entry.name!r} marks it as hidden")
+        elif os.path.isdir(entry) if isinstance(entry, Path) else entry.is_dir():
             yield from _walk(entry, f"{name}/{entry.name}", depth + 1, report)
-        elif lower.endswith(".json") and not lower.endswith(".schema.json"):
+        elif lower.endswith(".schema.json"):
+            report.note(Place(f"{name}/{entry.name}"), "passed over, as its name marks it as a schema")
+        elif lower.endswith(".json"):
             yield Place(f"{name}/{entry.name}"), entry
         elif lower.endswith(".json.txt"):
             report.add(Place(f"{name}/{entry.name}"), "", "would not be read; take the .txt off its name")
+
+
+def _json_files(entry: Traversable) -> list[str]:
+    """Paths of the .json files at or under an entry, from its parent."""
+    top = Path(str(entry))
+    paths = [Path(folder, name) for folder, _, names in os.walk(top) for name in names] if os.path.isdir(top) else [top]
+    return sorted(path.relative_to(top.parent).as_posix() for path in paths if path.name.lower().endswith(".json"))
 
 
 def _read_file(file: Traversable, place: Place, report: Report) -> dict[str, Any] | None:

@@ -1,7 +1,7 @@
 """Check that every id and part number that a row names exists, and that no two chains share a number."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from app.catalog.loading.report import Report
 from app.catalog.loading.rows import Row
@@ -45,6 +45,22 @@ def _references(row: Row) -> Iterator[tuple[str, str, str]]:
         ("errata", row.items("errata"), "errata"),
     ]
     return ((field, name, section) for field, names, section in named for name in names if name)
+
+
+def rename_references(row: Row, section: str, renamed: Mapping[str, str], identity: Callable[[str], str]) -> None:
+    """Point a row's references into a section at new names. `renamed` holds those by the old name's identity."""
+
+    def follow(name: str | None) -> str | None:
+        return name and renamed.get(identity(name), name)
+
+    for field in {field for field, _, target in _references(row) if target == section}:
+        held = row.values[field.partition(".")[0]]
+        if field == "rating.table":
+            held["table"] = follow(held["table"])
+        elif isinstance(held, dict):
+            row.values[field] = {roller: follow(number) for roller, number in held.items()}
+        else:
+            row.values[field] = follow(held) if isinstance(held, str) else tuple(map(follow, held))
 
 
 def check_ids(in_force: InForce, report: Report) -> None:

@@ -1,6 +1,6 @@
 """Validate the rows of each file, keeping what is sound in a faulty row so that its other faults show too."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Any
@@ -29,6 +29,8 @@ class Row:
     """Fields that it gives, but not validly."""
     defaults: "Row | None" = None
     replaces: "Row | None" = None
+    stated: Mapping[str, int] = field(default_factory=dict)
+    """Once it is resolved, the fields that a company gave. Of two, the one given later has the higher number."""
 
     def items(self, name: str) -> tuple[Any, ...]:
         return self.values.get(name) or ()
