@@ -179,7 +179,7 @@ def _sprocket_mass(request: MotionFields, ws: Worksheet) -> float:
     ws.warn(
         Warnings.SPROCKET_MASS_ASSUMED, "The sprockets' inertia is left out, so the tension is low: give sprocket_mass."
     )
-    return ws.assume("M2", "Mass of the sprockets", 0.0, MASS, source="None given")
+    return ws.assume("M2", "Mass of the sprockets", 0.0, MASS, source="No sprocket_mass given")
 
 
 def _motion(request: IndexingConditions, catalog: Catalog, ws: Worksheet) -> _Motion:

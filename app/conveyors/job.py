@@ -68,7 +68,7 @@ def duty_of(request: Conditions, speed: float, catalog: Catalog, ws: Worksheet) 
         efficiency = ws.given("eta", "Drive efficiency", request.efficiency)
     description = "Slats and other moving parts"
     if request.extra_mass_per_length is None:
-        extra = ws.assume("Me", description, 0.0, MASS_PER_LENGTH, source="None given")
+        extra = ws.assume("Me", description, 0.0, MASS_PER_LENGTH, source="No extra_mass_per_length given")
     else:
         extra = ws.given("Me", description, request.extra_mass_per_length, MASS_PER_LENGTH)
     return Duty(speed, speed_factor, share, efficiency, extra)

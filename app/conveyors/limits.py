@@ -106,7 +106,7 @@ def check_surroundings(job: Job) -> None:
 def _warn_of_lubrication(job: Job, chain: Chain) -> None:
     if has_steel_transfer_rollers(chain):
         message = f"The steel transfer rollers of {chain.part_number} need lubricating: do so, and set lubricated."
-    elif chain.needs_lubrication:
+    elif chain.rated_lubricated:
         message = (
             f"The figures for {chain.part_number} hold only with lubrication, which may be water: "
             "lubricate it, and set lubricated."

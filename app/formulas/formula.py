@@ -38,22 +38,26 @@ class Formula:
 
     def substituted(self, arguments: Sequence[Any]) -> str:
         """The formula with these arguments, and the module's constants, in place of their names."""
+        return self._template.format(*map(_written, arguments))
+
+    @cached_property
+    def _template(self) -> str:
+        """The text with the constants in place, and a numbered slot for each parameter."""
         constants = {
-            name: value
+            name: _written(value)
             for name, value in inspect.getclosurevars(self.function).globals.items()
             if isinstance(value, int | float) and name != "pi"
         }
-        call = inspect.signature(self.function).bind(*arguments)
-        call.apply_defaults()
-        return _typeset(_Substitute(constants | call.arguments).visit(copy.deepcopy(self.expression)))
+        slots = {name: f"{{{index}}}" for index, name in enumerate(inspect.signature(self.function).parameters)}
+        return _typeset(_Substitute(constants | slots).visit(copy.deepcopy(self.expression)))
 
 
 class _Substitute(ast.NodeTransformer):
-    def __init__(self, values: dict[str, Any]) -> None:
-        self.values = values
+    def __init__(self, texts: dict[str, str]) -> None:
+        self.texts = texts
 
     def visit_Name(self, node: ast.Name) -> ast.Name:
-        return ast.Name(_written(self.values[node.id])) if node.id in self.values else node
+        return ast.Name(self.texts.get(node.id, node.id))
 
 
 def _written(value: float | Sequence[float]) -> str:

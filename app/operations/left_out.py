@@ -7,6 +7,9 @@ LEFT_OUT = "Left out of the request"
 """The section of these steps."""
 
 _TAKEN_AS = {
+    "chain": "The caller's figures describe the chain",
+    "motor": "No motor starts or stops it harder than the cases that were worked",
+    "acceleration": "Nothing starts or stops it harder than its motor or cam",
     "prime_mover": "An electric motor drives it",
     "substance": "Nothing corrosive reaches the chain",
     "abrasives": "No grit reaches the chain",
@@ -25,6 +28,9 @@ _TAKEN_AS = {
     "reversing": "The conveyor runs one way",
     "support": "Chain with rollers rolls on its rail",
     "level_length": "The path has no level section",
+    "incline_run": "The path has no slope: it is level or vertical",
+    "item_mass": "No one item weighs more than its length of the goods",
+    "attachment_spacing": "It has only the attachments that its number names, or that slats and lifted items need",
     "rise": "The path does not rise",
     "accumulating_length": "No goods wait",
     "item_width": "The tops are wider than the goods",

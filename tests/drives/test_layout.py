@@ -243,3 +243,10 @@ def test_explaining_the_example_changes_nothing(api):
     explained = api.answer(LAYOUT, example, explain=True)
     assert_steps_add_up(explained)
     assert (explained["result"], explained["passed"], warned(explained)) == (api.result(LAYOUT, example), True, [])
+
+
+@pytest.mark.parametrize("name", ["{value}", "{{limit}}", "Drum\u00a01", "主\u3000軸"])
+def test_a_name_stays_text(api, name):
+    sprockets = [at(0, 0) | {"name": name, "role": "driver"}, at(400, 0), at(0, 300)]
+    answer = api.answer(LAYOUT, layout(*sprockets))
+    assert f"({name})" in answer["checks"][0]["message"]

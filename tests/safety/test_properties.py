@@ -77,9 +77,10 @@ def test_more_speed_never_makes_a_pass(catalog, worked, machine):
 @pytest.mark.parametrize("machine", ["conveyors", "indexing-conveyors"])
 def test_more_rise_never_makes_a_pass(catalog, worked, machine):
     for body, _ in not_passing(worked, machine):
-        if "rise" in body:
-            for factor in (1.1, 3):
-                assert not passes(catalog, machine, body | {"rise": scaled(body["rise"], factor)}), body
+        # The goods per length are held: a longer path would spread the same total thinner.
+        for factor in (1.1, 3) if "rise" in body else ():
+            higher = {name: scaled(body[name], factor) for name in ("rise", "load")}
+            assert not passes(catalog, machine, body | higher), body
 
 
 @EVERY

@@ -54,7 +54,9 @@ def _surroundings(dice):
 def _drive(dice):
     fast = between(dice, 1, 1500)
     speeds = [round(fast, 2), round(fast / dice.uniform(1, 5), 3)][:: dice.choice([1, 1, -1])]
-    load = dice.choice([{"power": q(fast * between(dice, 2e-4, 0.1), "kW")}, {"torque": q(between(dice, 2, 2e3), "N·m")}])
+    load = dice.choice(
+        [{"power": q(fast * between(dice, 2e-4, 0.1), "kW")}, {"torque": q(between(dice, 2, 2e3), "N·m")}]
+    )
     return (
         load
         | {"driver_rpm": speeds[0], "driven_rpm": speeds[1], "impact": dice.choice(IMPACTS)}
@@ -99,7 +101,11 @@ def _carried(dice):
 
 
 def _lift(dice):
-    drive = {"chain": dice.choice(["RS80-2", "RS140", "SUPER100"]), "driver_teeth": dice.randint(9, 20), "driven_teeth": 30}
+    drive = {
+        "chain": dice.choice(["RS80-2", "RS140", "SUPER100"]),
+        "driver_teeth": dice.randint(9, 20),
+        "driven_teeth": 30,
+    }
     return _carried(dice) | some(dice, 0.2, {"drive": drive})
 
 
@@ -131,7 +137,12 @@ def _plain(dice):
 
 
 def _indexing(dice):
-    cam = {"cam_curve": "modified_sine", "feed": q(between(dice, 50, 500), "mm"), "index_time": q(1, "s"), "speed": None}
+    cam = {
+        "cam_curve": "modified_sine",
+        "feed": q(between(dice, 50, 500), "mm"),
+        "index_time": q(1, "s"),
+        "speed": None,
+    }
     motion = dice.choice([cam, {"acceleration": q(between(dice, 0.2, 9), "m/s²")}])
     return _plain(dice) | motion | some(dice, 0.5, {"sprocket_mass": q(between(dice, 1, 30), "kg")})
 

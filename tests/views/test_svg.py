@@ -129,5 +129,12 @@ def test_an_outline_carries_its_figures(document, operation, labels):
     ],
 )
 def test_a_drawing_on_its_own_warns_of_a_failure_or_an_estimate(document, changes, cautions):
-    drawing = svg(document("lifts/tension", "svg", {"chain": "RS140", "motor": None, "drive": None, "acceleration": "1 m/s²", "connecting_link": "F"} | changes))
+    drawing = svg(
+        document(
+            "lifts/tension",
+            "svg",
+            {"chain": "RS140", "motor": None, "drive": None, "acceleration": "1 m/s²", "connecting_link": "F"}
+            | changes,
+        )
+    )
     assert [each.text for each in drawing.iterfind("text[@font-weight='bold'][@fill]")] == cautions

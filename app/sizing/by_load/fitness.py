@@ -60,7 +60,7 @@ def strength_in_service(
     """Check corrosion and temperature. Returns the allowable load that is left, and the temperature factor."""
     if request.substance is not None:
         check_corrosion(ws, chain, catalog.substance(request.substance), temperature, request.corrosion_tested)
-    if chain and chain.needs_lubrication:
+    if chain and chain.rated_lubricated:
         ws.warn(Warnings.NEEDS_LUBRICATION, "This chain's allowable load holds only while it is lubricated.")
     heat = temperature_factor(ws, catalog, chain, temperature, own)
     if heat is None:

@@ -11,7 +11,7 @@ const LABELS = {
   max_length: "Max. overall length",
   min_allowable_load: "Min. allowable load",
   extra_mass_per_length: "Slats and fixtures",
-  needs_lubrication: "Rated only when lubricated",
+  rated_lubricated: "Rated only when lubricated",
   rs_sprocket: "On RS sprockets",
   max_rpm: "Max. rpm",
   speed_error_percent: "Speed error (%)",
