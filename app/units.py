@@ -32,6 +32,11 @@ class Unit:
     """Other ways to write it, separated by commas."""
     zero: float = 0.0
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The symbol, and then the other spellings."""
+        return self.symbol, *filter(None, self.spellings.split(","))
+
     def to_base(self, value: float) -> float:
         if self.factor == 1 and not self.zero:
             return value
@@ -64,14 +69,22 @@ class Kind:
     def __post_init__(self) -> None:
         index = {unit.symbol: unit for unit in self.units}
         for unit in self.units:
-            names = [name for name in (unit.symbol, *unit.spellings.split(",")) if name]
-            index |= {spelling: unit for name in names for spelling in (name, _key(name))}
+            index |= {spelling: unit for name in unit.names for spelling in (name, _key(name))}
         object.__setattr__(self, "base", self.units[0])
         object.__setattr__(self, "symbols", frozenset(unit.symbol for unit in self.units))
         base = self.base.symbol
         output = {"si": self.base, "us": index[self.us or base], "gravimetric": index[self.gravimetric or base]}
         object.__setattr__(self, "_index", index)
         object.__setattr__(self, "output", output)
+
+    @property
+    def id(self) -> str:
+        """The name that the schema and `/v1/units` publish.
+
+        >>> MASS_PER_LENGTH.id, GD2.id
+        ('mass_per_length', 'flywheel_effect')
+        """
+        return self.name.partition(" (")[0].replace(" ", "_")
 
     @property
     def accepted(self) -> str:

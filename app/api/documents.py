@@ -1,10 +1,10 @@
 """A calculation as a document: its sheet, its drawing or its DXF, and the query that asks for one."""
 
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Any, Literal, TypeVar, get_args
 
 from pydantic import AfterValidator, Field
 
-from app.api.endpoint import ExplainQuery, Headers, Reply
+from app.api.endpoint import ExplainQuery, Headers, Reply, UnitsQuery
 from app.fields.errors import validate
 from app.fields.types import any_case
 from app.operations import Calculation, Operation
@@ -28,8 +28,8 @@ DrawingFormat = Literal[SheetFormat, "svg"]
 CadFormat = Literal[DrawingFormat, "dxf"]
 
 
-class HeadingQuery(ExplainQuery):
-    """What heads a sheet or a drawing."""
+class DocumentQuery(UnitsQuery):
+    """The units of a sheet or a drawing, and what heads it."""
 
     title: HeadingText | None = None
     """Title of the sheet or drawing."""
@@ -37,6 +37,11 @@ class HeadingQuery(ExplainQuery):
     """Project named on the sheet or drawing."""
     author: HeadingText | None = None
     """Author named on the sheet or drawing."""
+
+
+class HeadingQuery(DocumentQuery, ExplainQuery):
+    """The query of a calculation, which may ask for a document."""
+
     format: str | None = None
 
 
@@ -61,6 +66,9 @@ class CadQuery(HeadingQuery):
     """`html` is the calculation sheet, `svg` the drawing, and `dxf` a CAD file. Left out, the Accept header decides."""
 
 
+Q = TypeVar("Q", bound=DocumentQuery)
+
+
 def offer(operation: Operation) -> tuple[type[HeadingQuery], tuple[str, ...]]:
     """The operation's query, and its formats."""
     if operation.name in LOOPS:
@@ -70,11 +78,11 @@ def offer(operation: Operation) -> tuple[type[HeadingQuery], tuple[str, ...]]:
     return SheetQuery, get_args(SheetFormat)
 
 
-def lift_heading(body: Any, query: HeadingQuery) -> tuple[Any, HeadingQuery]:
+def lift_heading(body: Any, query: Q) -> tuple[Any, Q]:
     """Move a title, project or author from the body to the query."""
     if not isinstance(body, dict) or body.keys().isdisjoint(_HEADING):
         return body, query
-    given = validate(HeadingQuery, {name: body[name] for name in _HEADING if name in body})
+    given = validate(DocumentQuery, {name: body[name] for name in _HEADING if name in body})
     heading = {name: text for name in _HEADING if (text := getattr(given, name))}
     if twice := [name for name, text in heading.items() if getattr(query, name) not in (None, text)]:
         raise InvalidInput(f"The query and the body each give a different {twice[0]}.", f"/{twice[0]}")
@@ -85,7 +93,12 @@ def svg_reply(canvas: Canvas, headers: Headers = ()) -> Reply:
     return Reply(canvas.svg().encode(), b"image/svg+xml", headers=(_SVG_POLICY, *headers))
 
 
-def document_reply(done: Calculation, format: str, query: HeadingQuery) -> Reply:
+def attachment(operation: Operation, format: str) -> tuple[bytes, bytes]:
+    """The header that names a document's file."""
+    return b"content-disposition", f'attachment; filename="{operation.name.replace("/", "-")}.{format}"'.encode()
+
+
+def document_reply(done: Calculation, format: str, query: DocumentQuery) -> Reply:
     name, heading = done.operation.name, Heading(query.title, query.project, query.author)
     if format == "html":
         sheet = render_sheet(done, query.units, heading)
@@ -96,6 +109,6 @@ def document_reply(done: Calculation, format: str, query: HeadingQuery) -> Reply
             canvas.paragraph(caution, fill=ACCENT, font_weight="bold")
         canvas.note(heading.line)
         return svg_reply(canvas, VARY)
-    download = b"content-disposition", f'attachment; filename="{name.replace("/", "-")}.dxf"'.encode()
+    download = attachment(done.operation, format)
     notes = filter(None, (*cautions(done), heading.title, heading.project, heading.author))
     return Reply(loop_dxf(LOOPS[name](done), notes), b"image/vnd.dxf", headers=(download, *VARY))

@@ -95,3 +95,5 @@ class Endpoint:
     """What it can answer besides JSON."""
     cached: bool = False
     """Whether it honors If-None-Match with a 304."""
+    file_types: tuple[str, ...] = ()
+    """Those of `media_types` that the schema declares as a file, so that a generated client saves them unread."""

@@ -13,8 +13,9 @@ from app.fields.errors import together
 from app.fields.types import Power, Rpm, Teeth, Temperature
 from app.views.drawings.chart import MAX_CURVES, Mark, draw_rating_chart
 
+_SVG = "image/svg+xml"
 _AS_TEXT = "text/xml"
-"""The same SVG, for generated clients: their generators leave out an answer whose only type is an image."""
+"""The same SVG, declared as text: openapi-python-client leaves out an answer whose only type is an image."""
 
 
 class RatingChartQuery(UnitsQuery):
@@ -62,6 +63,6 @@ _ROUTE = catalog_route(
     None,
     RatingChartQuery,
     {"part_number": ("A drive chain's number, in any spelling.", "RS60-1")},
-    media_types=("image/svg+xml", _AS_TEXT),
+    media_types=(_SVG, _AS_TEXT),
 )
-ENDPOINTS = (replace(_ROUTE, returns=None),)
+ENDPOINTS = (replace(_ROUTE, returns=None, file_types=(_SVG,)),)

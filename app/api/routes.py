@@ -1,15 +1,18 @@
 """Every endpoint of the public interface."""
 
-from app.api import batch, calculations, catalog_routes, health, rating_chart
+from app.api import batch, calculations, catalog_routes, document_route, health, rating_chart, unit_kinds
 from app.api.dispatch import Dispatcher
 from app.api.endpoint import Endpoint
 
-DISPATCHER = Dispatcher(catalog_routes.ENDPOINTS)
+_LOOKUPS = (*catalog_routes.ENDPOINTS, *unit_kinds.ENDPOINTS)
+
+DISPATCHER = Dispatcher(_LOOKUPS)
 
 ENDPOINTS: tuple[Endpoint, ...] = (
-    *catalog_routes.ENDPOINTS,
+    *_LOOKUPS,
     *rating_chart.ENDPOINTS,
     *calculations.ENDPOINTS,
+    *document_route.ENDPOINTS,
     batch.endpoint(DISPATCHER),
     *health.ENDPOINTS,
 )

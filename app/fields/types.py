@@ -80,8 +80,11 @@ class Measured:
         )
 
     def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+        if handler.mode != "validation":
+            return handler(schema)
         shown = {system: unit.symbol for system, unit in self.kind.output.items()}
-        return handler(schema) | ({"x-units": shown} if handler.mode == "validation" else {})
+        other = {"x-or-kind": units.PERCENT.id} if self.or_percent else {}
+        return handler(schema) | {"x-units": shown, "x-kind": self.kind.id} | other
 
     def _write(self, value: float) -> Quantity:
         kind = units.PERCENT if isinstance(value, Percentage) else self.kind

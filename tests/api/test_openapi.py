@@ -39,8 +39,46 @@ def test_names_are_readable_and_everything_is_described():
 
 def test_the_older_document_has_quantities_as_objects_only():
     request = openapi_3_0()["components"]["schemas"]["LengthRequest"]
-    assert request["properties"]["center_distance"]["allOf"] == [{"$ref": "#/components/schemas/Quantity"}]
+    quantity, null = request["properties"]["center_distance"]["anyOf"]
+    assert (quantity, null["enum"]) == ({"$ref": "#/components/schemas/Quantity"}, [None])
     assert request["example"]["center_distance"] == {"value": 220, "unit": "mm"}
+
+
+def nodes(node):
+    if isinstance(node, dict):
+        yield node
+    if isinstance(node, dict | list):
+        for each in node.values() if isinstance(node, dict) else node:
+            yield from nodes(each)
+
+
+def test_the_older_document_has_nullable_only_beside_a_type():
+    nullable = [node for node in nodes(openapi_3_0()) if node.get("nullable") is True]
+    assert nullable
+    assert [node for node in nullable if "type" not in node] == []
+
+
+@pytest.mark.parametrize("make", [openapi_3_1, openapi_3_0])
+def test_every_field_has_a_title_that_tells_it_from_its_neighbors(make):
+    document = make()
+    models = [node for node in nodes(document) if node.get("type") == "object"]
+    groups = [model.get("properties", {}).values() for model in models]
+    groups += [[each["schema"] for each in route.get("parameters", ())] for *_, route in operations(document)]
+    for fields in groups:
+        titles = [field["title"] for field in fields]
+        assert len(set(titles)) == len(titles), titles
+        assert [title for title in titles if "_" in title or title[:2].islower()] == []
+    assert document["components"]["schemas"]["LengthRequest"]["properties"]["driver_teeth"]["title"] == "Driver teeth"
+
+
+@pytest.mark.parametrize("make", [openapi_3_1, openapi_3_0])
+def test_documents_and_the_rating_chart_are_declared_as_files(make):
+    paths, file = make()["paths"], {"schema": {"type": "string", "format": "binary"}}
+    documents = paths["/v1/documents"]["post"]["responses"]["200"]["content"]
+    assert list(documents.values()) == [file] * len(documents)
+    assert documents.keys() >= {"text/html", "image/svg+xml", "image/vnd.dxf"}
+    chart = paths["/v1/chains/{part_number}/rating-chart"]["get"]["responses"]["200"]["content"]
+    assert list(chart.items()) == [("image/svg+xml", file), ("text/xml", {"schema": {"type": "string"}})]
 
 
 @pytest.mark.parametrize("make", [openapi_3_1, openapi_3_0])

@@ -3,13 +3,13 @@
 from copy import deepcopy
 from typing import Any
 
+from app.api.openapi.fields import NULL, Schema, beneath_title
 from app.quantities import split
 from app.units import LENGTH
 
-Schema = dict[str, Any]
-
 _QUANTITY = {"$ref": "#/components/schemas/Quantity"}
-_NULL = {"type": "null"}
+_ONLY_NULL = {"type": "object", "nullable": True, "enum": [None]}
+"""3.0.3 has no null type, and its `nullable` only widens a `type` in the same schema. This allows null alone."""
 
 
 def downgrade(source: dict[str, Any]) -> dict[str, Any]:
@@ -50,11 +50,21 @@ def _schema(source: Schema, components: dict[str, Schema]) -> Schema:
             schema[key] = _schema(schema[key], components)
     if "properties" in schema:
         schema["properties"] = {name: _schema(each, components) for name, each in schema["properties"].items()}
+    if "required" in schema:
+        # The C# generator gives a required enum a type that cannot hold null.
+        optional = [name for name, each in source["properties"].items() if _is_enum_or_null(each)]
+        if required := [name for name in schema.pop("required") if name not in optional]:
+            schema["required"] = required
     if "anyOf" in source:
         schema |= _union(source, components)
     if "$ref" in schema and len(schema) > 1:
         schema["allOf"] = [{"$ref": schema.pop("$ref")}]
     return schema
+
+
+def _is_enum_or_null(schema: Schema) -> bool:
+    choices = _choices(schema)
+    return NULL in choices and any("enum" in choice for choice in choices)
 
 
 def _is_quantity(schema: Schema) -> bool:
@@ -63,18 +73,23 @@ def _is_quantity(schema: Schema) -> bool:
 
 def _union(source: Schema, components: dict[str, Schema]) -> Schema:
     choices = _choices(source)
-    kept = [_QUANTITY] if _is_quantity(source) else [each for each in choices if each != _NULL]
+    kept = [_QUANTITY] if _is_quantity(source) else [each for each in choices if each != NULL]
     options = [_schema(each, components) for each in kept]
-    if _NULL in choices:
-        options[-1] = _nullable(options[-1])
-    return options[0] if len(options) == 1 else {"anyOf": options}
+    if len(options) == 1:
+        return _nullable(options[0]) if NULL in choices else options[0]
+    if NULL in choices:
+        options.append(_ONLY_NULL)
+    return {"anyOf": beneath_title(options, _ONLY_NULL) if "title" in source else options}
 
 
 def _nullable(schema: Schema) -> Schema:
-    if "$ref" in schema:
-        # With a `type` beside it, openapi-python-client overlooks `nullable` and fails on a null.
-        return {"nullable": True, "allOf": [schema]}
-    return schema | {"nullable": True} | ({"enum": [*schema["enum"], None]} if "enum" in schema else {})
+    """`schema` or null. openapi-python-client would name an enum or a map by a title beside it, so those stay apart."""
+    if "enum" in schema:
+        nullable = {"type": schema["type"], "nullable": True}
+        return nullable | {"anyOf": [_ONLY_NULL | nullable, schema]}
+    if schema.get("type", "object") == "object":
+        return {"anyOf": [schema, _ONLY_NULL]}
+    return schema | {"nullable": True}
 
 
 def _example(value: Any, schema: Schema, components: dict[str, Schema]) -> Any:

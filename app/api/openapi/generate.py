@@ -13,6 +13,7 @@ from pydantic import TypeAdapter
 from app import __version__
 from app.api.endpoint import Endpoint, NoQuery
 from app.api.openapi.dataclass_docs import describe
+from app.api.openapi.fields import label_fields
 from app.problems import Problem
 
 _DESCRIPTION = """\
@@ -26,6 +27,7 @@ _TAGS = {
     "drives": "Power rating, chain length, layouts and selection by rating.",
     "conveyors": "Tension and selection for every kind of conveyor.",
     "lifts": "Lifts, shuttles and slow drives, sized by allowable load.",
+    "documents": "Calculation sheets, drawings and CAD files.",
     "batch": "Many operations in one request.",
     "service": "Probes.",
 }
@@ -39,6 +41,8 @@ _ERRORS = {
     "500": "The service failed.",
 }
 _SCHEMAS = "#/components/schemas/"
+_TEXT, _NUMBER, _INTEGER = ({"type": name} for name in ("string", "number", "integer"))
+_FILE = {"type": "string", "format": "binary"}
 
 
 def _signature(endpoint: Endpoint) -> Signature:
@@ -63,7 +67,8 @@ def _responses(endpoint: Endpoint) -> dict[int | str, dict[str, Any]]:
         for status in sorted([*statuses, "404"] if endpoint.parameters else statuses)
     }
     if endpoint.media_types:
-        responses["200"] = {"content": {each: {"schema": {"type": "string"}} for each in endpoint.media_types}}
+        content = {each: {"schema": _FILE if each in endpoint.file_types else _TEXT} for each in endpoint.media_types}
+        responses["200"] = {"content": content}
     if endpoint.cached:
         responses["304"] = {"description": "The copy whose ETag is in If-None-Match is current."}
     return responses
@@ -90,7 +95,7 @@ def _route(endpoint: Endpoint, answer: Any) -> APIRoute:
 
 
 def _tidy(node: Any) -> Any:
-    """Suit generators: no titles made from field names, no 5.0 as an integer's bound, no wrapped descriptions.
+    """Suit generators: none of pydantic's titles, no 5.0 as an integer's bound, no wrapped descriptions.
 
     A quantity's default is a bare float in the code, which is no valid input, so its description has to give it.
     """
@@ -101,6 +106,10 @@ def _tidy(node: Any) -> Any:
     tidied = {key: _tidy(value) for key, value in node.items() if key != "title" or not isinstance(value, str)}
     if isinstance(text := tidied.get("description"), str):
         tidied["description"] = "\n\n".join(" ".join(paragraph.split()) for paragraph in text.split("\n\n"))
+    choices = tidied.get("anyOf", [])
+    if _NUMBER in choices and _INTEGER not in choices and any("$ref" in choice for choice in choices):
+        # The C# class of such a union reads 15 as null, without a word, unless integers are named.
+        choices.insert(choices.index(_NUMBER) + 1, dict(_INTEGER))
     if "x-units" in tidied and "default" in tidied:
         tidied["description"] += f" Default: {tidied.pop('default')} {tidied['x-units']['si']}."
     return tidied
@@ -137,4 +146,5 @@ def generate(endpoints: Sequence[Endpoint]) -> dict[str, Any]:
         for operation in path.values():
             for parameter in operation.get("parameters", ()):
                 _plain_parameter(parameter)
+    label_fields(document)
     return document

@@ -1,0 +1,95 @@
+"""Any calculation as a file. A generated client expects JSON of a calculation's own route, whatever it asked for."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Annotated, Any, Literal, get_args
+
+from app.api.documents import DocumentQuery, attachment, document_reply, lift_heading, offer
+from app.api.endpoint import Call, Endpoint, Reply
+from app.api.negotiation import MEDIA_TYPES
+from app.fields.errors import validate
+from app.fields.types import Label, Model, any_case, example
+from app.operations import OPERATIONS, Operation
+from app.problems import Fault, InvalidInput, Refusal, nearest
+
+_AS_BYTES = "application/octet-stream"
+"""Declared first: openapi-python-client goes by the first type that it knows, and reads only this one as a file."""
+
+FileFormat = Literal["html", "svg", "dxf"]
+
+
+class DocumentRequest(Model):
+    """A calculation, and the file to make of it."""
+
+    model_config = example(operation="drives/length", input=OPERATIONS["drives/length"].example, format="html")
+
+    operation: Label
+    """A calculation's route without `/v1/`, such as `drives/check`."""
+    input: dict[str, Any]
+    """That calculation's request."""
+    format: Annotated[FileFormat, any_case(FileFormat)] = "html"
+    """`html` is the calculation sheet, `svg` the drawing, and `dxf` a CAD file of a drive or a layout."""
+
+
+def _operation(name: str) -> Operation:
+    if operation := OPERATIONS.get(name.strip("/").lower().removeprefix("v1/")):
+        return operation
+    hint = nearest(name, OPERATIONS)
+    detail = f"There is no calculation {name[:80]!r}; " + (f"did you mean {hint!r}?" if hint else "see /docs.")
+    raise InvalidInput(detail, "/operation", suggestions=[hint] if hint else list(OPERATIONS))
+
+
+def _require_format(operation: Operation, format: str) -> None:
+    _, formats = offer(operation)
+    if format not in formats:
+        offered = " or ".join(repr(name) for name in formats if name != "json")
+        raise InvalidInput(f"format must be {offered}: {operation.name} has no {format}.", "/format")
+
+
+@contextmanager
+def _within_input(data: dict[str, Any]) -> Iterator[None]:
+    """Point the faults of a refusal into `/input`. One at `/format` stays there, unless `data` has that key."""
+    try:
+        yield
+    except Refusal as refusal:
+        refusal.faults = [
+            fault
+            if fault.pointer == "/format" and "format" not in data
+            else Fault(f"/input{fault.pointer}", fault.detail)
+            for fault in refusal.faults
+        ]
+        raise
+
+
+async def _create_document(call: Call) -> Reply:
+    body, query = lift_heading(call.body, call.query)
+    request = validate(DocumentRequest, body)
+    operation = _operation(request.operation)
+    _require_format(operation, request.format)
+    with _within_input(request.input):
+        data, query = lift_heading(request.input, query)
+        reply = document_reply(operation.run(data, call.catalog, request.format == "html"), request.format, query)
+    reply.headers = tuple(dict([*reply.headers, attachment(operation, request.format)]).items())
+    if call.header(b"accept").strip().lower() == _AS_BYTES:
+        reply.media_type = _AS_BYTES.encode()
+    return reply
+
+
+_MEDIA_TYPES = (_AS_BYTES, *(MEDIA_TYPES[name] for name in get_args(FileFormat)))
+
+ENDPOINTS = (
+    Endpoint(
+        method="POST",
+        path="/v1/documents",
+        name="create_document",
+        summary="Make a sheet, a drawing or a DXF",
+        description="The file that a calculation's own route gives with `?format=`. Faults in the calculation's "
+        "request point into `/input`.",
+        tag="documents",
+        handler=_create_document,
+        query=DocumentQuery,
+        body=DocumentRequest,
+        media_types=_MEDIA_TYPES,
+        file_types=_MEDIA_TYPES,
+    ),
+)
