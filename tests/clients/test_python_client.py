@@ -5,7 +5,8 @@ from importlib import import_module
 
 import pytest
 
-from tests.support.jobs import CALCULATIONS, RATING, verify_lookup
+from tests.clients.generators import released_names
+from tests.support.jobs import CALCULATIONS, LENGTH, RATING, verify_lookup
 from tests.support.tools import ci_tool, run
 
 PACKAGE = "pitchline_client"
@@ -55,6 +56,26 @@ def test_calculates_and_explains(calculate, job):
 
 def test_fetches_a_rating_chart(generated, client):
     assert "<svg" in generated("api.catalog.get_rating_chart").sync("RS60", client=client, teeth=[15, 17])
+
+
+@pytest.mark.parametrize("format", ["html", "svg", "dxf"])
+def test_fetches_a_document_as_a_file(api, generated, client, format):
+    body = {"operation": LENGTH.operation, "input": LENGTH.request, "format": format}
+    request = generated("models").DocumentRequest.from_dict(body)
+    file = generated("api.documents.create_document").sync(client=client, body=request, title="Förderer")
+    direct = api.post(f"/v1/{LENGTH.operation}", json=LENGTH.request, params={"format": format, "title": "Förderer"})
+    assert file.payload.read() == direct.raise_for_status().content
+
+
+def test_models_keep_every_figure_of_every_answer(generated, samples):
+    for sample in samples:
+        if sample.model:
+            answer = sample.response.json()
+            assert getattr(generated("models"), sample.model).from_dict(answer).to_dict() == answer, sample
+
+
+def test_released_classes_keep_their_names(generated, schema_file):
+    assert released_names("python", schema_file) - set(generated("models").__all__) == set()
 
 
 def test_a_refusal_is_a_typed_problem(generated, calculate):

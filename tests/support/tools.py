@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sysconfig
+from pathlib import Path
 
 import pytest
 
@@ -23,6 +24,11 @@ def _require(path, reason):
 
 def system_tool(name):
     return _require(shutil.which(name, path=environment()["PATH"]), f"{name} is not installed")
+
+
+def system_file(path, package):
+    """A library that the Debian package of this name installs."""
+    return _require(path if Path(path).exists() else None, f"{package} is not installed")
 
 
 def ci_tool(name):

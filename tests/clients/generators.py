@@ -1,0 +1,25 @@
+"""Run OpenAPI Generator, and know what generators called their classes in the last release."""
+
+import json
+from importlib.resources import files
+from pathlib import Path
+
+from tests.support.tools import ci_tool, run, system_tool
+
+_CODE_ONLY = "apiTests=false,modelTests=false,apiDocs=false,modelDocs=false"
+
+
+def generator_jar():
+    ci_tool("openapi-generator-cli")
+    return str(files("openapi_generator_cli") / "openapi-generator.jar")
+
+
+def generate(schema_file, folder, *options):
+    java = (system_tool("java"), "-XX:TieredStopAtLevel=1", "-jar", generator_jar())
+    run(*java, "generate", "-i", schema_file, "-o", folder, "--global-property", _CODE_ONLY, *options)
+
+
+def released_names(language, schema_file):
+    """The classes that a generator made from release 1.0.0's document and named itself, such as `CheckValue`."""
+    names = json.loads(Path(__file__).with_name("released_names.json").read_bytes())
+    return set(names[schema_file.name][language])
