@@ -39,9 +39,10 @@ lint: $(VENV)/.ci ## Check style, types, imports, deployment files and schemas
 bench: $(VENV)/.runtime ## Measure speed and memory; needs wrk
 	$(BIN)/python -m benchmarks.run $(ARGS)
 
-openapi: $(VENV)/.runtime ## Write the schemas to openapi/
+openapi: $(VENV)/.runtime ## Write the schemas to openapi/, and the page of codes
 	$(BIN)/pitchline openapi --output openapi
 	$(BIN)/python -X utf8 -m app.catalog.schema > openapi/catalog.schema.json
+	$(BIN)/python -X utf8 -m app.views.codes > docs/codes.md
 
 pins: $(BIN)/pip ## Pin the newest runtime dependencies that pyproject.toml allows
 	$(BIN)/python -m venv --clear build/pins

@@ -20,7 +20,7 @@ class Answer(BaseModel):
 
     result: object
     passed: bool | None
-    """False if any check fails; else null if a strength check applies but could not be made; else true."""
+    """False if any check fails; else null if a check applies but could not be made; else true."""
     checks: list[Check]
     """Every requirement that the design was held against."""
     warnings: list[Notice]

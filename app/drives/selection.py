@@ -22,7 +22,7 @@ from app.sizing.extend import extend
 from app.sizing.selection import Candidate, Rejection, SeriesList, conclude, failed_check
 from app.sizing.slow_speed import is_slow
 from app.sizing.sprockets import ADVISED_TEETH, MAX_RATIO
-from app.worksheet import Check, Checks, Factor, Warnings, Worksheet
+from app.worksheet import Check, Checks, Factor, Notice, Warnings, Worksheet
 
 DEFAULT_SERIES = ("rs", "lmd")
 LAST_RESORT_TEETH = 13
@@ -88,8 +88,9 @@ def calculate(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -
         passing = _ranked(outcomes)
     rejected = [Rejection(chain.part_number, chain.series, why) for chain, why in outcomes if isinstance(why, Check)]
 
+    shared = [*ws.warnings]
     candidates = [
-        _candidate(Worksheet() if rank else ws, catalog, duty, chain, pair)
+        _candidate(_with(shared) if rank else ws, catalog, duty, chain, pair)
         for rank, (chain, pair) in enumerate(passing[: request.limit])
     ]
     best = passing[0] if passing else None
@@ -129,6 +130,12 @@ def _outcomes(
     message = "The ratio, {value}:1, is more than the {limit}:1 of one stage."
     too_steep = Check(Checks.SPEED_RATIO, False, message, ratio, MAX_RATIO, ratio / MAX_RATIO)
     return [(chain, too_steep) for family in families for chain in family.chains]
+
+
+def _with(warnings: list[Notice]) -> Worksheet:
+    ws = Worksheet()
+    ws.warnings += warnings
+    return ws
 
 
 def _tried(catalog: Catalog, duty: Duty, chain: Chain, pair: Pair) -> Worksheet:

@@ -66,7 +66,9 @@ def wanted_centers(
     centers = usual_centers(p, z1, z2, step, max_length)
     if z1 + z2 > _CLEAR_AT_FEWEST:
         centers = max(centers, _touching(p, z1, z2) + p)
-    return ws.assume("Cw", "Center distance", centers, LENGTH, source="No center_distance given: 30 to 50 pitches is usual")
+    return ws.assume(
+        "Cw", "Center distance", centers, LENGTH, source="No center_distance given: 30 to 50 pitches is usual"
+    )
 
 
 def space_misfit(asked: DriveConditions, p: float, z1: int, z2: int, step: int) -> Misfit | None:

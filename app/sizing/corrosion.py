@@ -22,7 +22,11 @@ _TESTED = "corrosion_tested"
 
 
 def check_corrosion(
-    ws: Worksheet, chain: Chain | None, rows: Sequence[Substance], temperature: float | None, tested: bool
+    ws: Worksheet,
+    chain: Chain | None,
+    rows: Sequence[Substance],
+    temperature: float | None = None,
+    tested: bool = False,
 ) -> None:
     """Check the chain against the guide's rows for a substance. Of several rows, the worst decides."""
     if not rows:

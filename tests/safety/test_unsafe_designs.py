@@ -7,7 +7,14 @@ from tests.support.by_load import DRIVE, LIFT, SHUTTLE, SLOW, design_tensions, l
 from tests.support.conveyors import CANS, FREE_FLOW, INDEXING, LEVEL, PALLETS, PLAIN, TOP_CHAIN, about, kgf
 
 GENTLE = {"acceleration": "0.1 m/s²"}
-CHECK = {"chain": "RS60", "driver_teeth": 19, "driven_teeth": 38, "power": "1 kW", "driver_rpm": 100, "impact": "smooth"}
+CHECK = {
+    "chain": "RS60",
+    "driver_teeth": 19,
+    "driven_teeth": 38,
+    "power": "1 kW",
+    "driver_rpm": 100,
+    "impact": "smooth",
+}
 PLASTIC = {"chain": "RS40-PC", "speed": "6 m/min", "level_length": "5 m", "load": "20 kg"}
 HOISTED = {"speed": "5 m/min", "rise": "2 m", "load": "200 kg", "item_mass": "200 kg"}
 STAINLESS = SLOW | {"chain": "RS80-SS-1", "tension": "0.1 kN"}
@@ -38,20 +45,56 @@ def kinder(answer):
     [
         (PLAIN, PLASTIC | {"temperature": "390 °C"}, "temperature", "max_temperature", "400 °C"),
         (PLAIN, PLASTIC | {"temperature": "-1 °C"}, "temperature", "min_temperature", "-20 °C"),
-        ("drives/check", CHECK | {"chain": "ANSI 80", "temperature": "260 °C"}, "temperature", "max_temperature", "300 °C"),
+        (
+            "drives/check",
+            CHECK | {"chain": "ANSI 80", "temperature": "260 °C"},
+            "temperature",
+            "max_temperature",
+            "300 °C",
+        ),
         (PLAIN, HOISTED | {"chain": "RS40-LMC-1LEP"}, "attachment_load", "allowable_attachment_load", "2 kN"),
         (PLAIN, HOISTED | {"chain": "RS40-LMC"}, "attachment_load", "allowable_attachment_load", "2 kN"),
-        (FREE_FLOW, PALLETS | {"chain": "RF2060R-LMC-TR", "conveying_load": "500 kg/m"}, "transfer_roller_load", "allowable_transfer_roller_load", "0.2 kN"),
-        (FREE_FLOW, PALLETS | {"chain": "RF2040VRPA-LMC", "conveying_load": "41 lb/ft"}, "load_per_length", "allowable_load_per_length", "80 lb/ft"),
-        ("slow-drives/tension", STAINLESS | {"substance": "acetone", "temperature": "21 °C"}, "corrosion", "corrosion_tested", True),
+        (
+            FREE_FLOW,
+            PALLETS | {"chain": "RF2060R-LMC-TR", "conveying_load": "500 kg/m"},
+            "transfer_roller_load",
+            "allowable_transfer_roller_load",
+            "0.2 kN",
+        ),
+        (
+            FREE_FLOW,
+            PALLETS | {"chain": "RF2040VRPA-LMC", "conveying_load": "41 lb/ft"},
+            "load_per_length",
+            "allowable_load_per_length",
+            "80 lb/ft",
+        ),
+        (
+            "slow-drives/tension",
+            STAINLESS | {"substance": "acetone", "temperature": "21 °C"},
+            "corrosion",
+            "corrosion_tested",
+            True,
+        ),
         ("slow-drives/tension", STAINLESS | {"substance": "seawater"}, "corrosion", "corrosion_tested", True),
-        ("slow-drives/tension", STAINLESS | {"substance": "water", "temperature": "150 °C"}, "corrosion", "corrosion_tested", True),
-        ("slow-drives/tension", STAINLESS | {"allowable_load": "9 kN"}, "tensile_strength", "min_tensile_strength", "40 kN"),
+        (
+            "slow-drives/tension",
+            STAINLESS | {"substance": "water", "temperature": "150 °C"},
+            "corrosion",
+            "corrosion_tested",
+            True,
+        ),
+        (
+            "slow-drives/tension",
+            STAINLESS | {"allowable_load": "9 kN"},
+            "tensile_strength",
+            "min_tensile_strength",
+            "40 kN",
+        ),
         ("lifts/tension", LIFT, "acceleration", "acceleration", "3 ft/s²"),
         ("shuttles/tension", SHUTTLE, "acceleration", "acceleration", "1 m/s²"),
         (TOP_CHAIN, CANS | {"chain": "RS60-LMC-SC", "teeth": 15}, "hub_clearance", "hub_diameter", "40 mm"),
     ],
-)  # fmt: skip
+)
 def test_an_unknown_limit_is_undecided_until_its_field_is_given(api, route, body, code, field, value):
     assert undecided(api.answer(route, body)) == {code: field}
     assert api.answer(route, body | {field: value})["passed"] is True
@@ -89,15 +132,21 @@ def test_the_worse_of_motor_and_acceleration_governs(api, acceleration, governs)
 def test_a_lifts_drive_has_its_own_factors_and_limits(api):
     small = api.result("lifts/tension", lift(drive=DRIVE | {"driver_teeth": 9}))
     factors = 1.0287 / 1.02 * (14 / 9) ** 0.08  # Kv at 11.07 m/min, and Kc on 9 teeth
-    assert small["drive"]["design_tension"]["value"] == near(small["design_tension"]["value"] * 171.22 / 303.75 * factors)
+    assert small["drive"]["design_tension"]["value"] == near(
+        small["design_tension"]["value"] * 171.22 / 303.75 * factors
+    )
     steep = api.answer("lifts/tension", lift(drive=DRIVE | {"driver_teeth": 14, "driven_teeth": 121}))
     assert failed(steep) == ["drive_large_sprocket_teeth", "drive_speed_ratio"]
 
 
 @pytest.mark.parametrize(
     ("goods", "lifted"),
-    [({"item_mass": "1800 kg", "item_length": "800 mm"}, 1800), ({"item_mass": "100 kg", "item_length": "800 mm"}, 300), ({"item_mass": "100 kg"}, 1800)],
-)  # fmt: skip
+    [
+        ({"item_mass": "1800 kg", "item_length": "800 mm"}, 1800),
+        ({"item_mass": "100 kg", "item_length": "800 mm"}, 300),
+        ({"item_mass": "100 kg"}, 1800),
+    ],
+)
 def test_items_gather_on_the_incline(api, goods, lifted):
     path = {"level_length": "30 m", "incline_run": "0 m", "rise": "2 m"}
     answer = api.answer(PLAIN, {"chain": "RF2040R-LMC", "speed": "10 m/min", "load": "1800 kg"} | path | goods)
@@ -116,7 +165,12 @@ def test_an_item_waits_whole(api):
 
 
 def test_an_item_bears_on_no_more_than_the_conveyor(api):
-    body = LEVEL | {"level_length": "10 in", "item_mass": "400 kg", "item_length": "100 m", "extra_mass_per_length": None}
+    body = LEVEL | {
+        "level_length": "10 in",
+        "item_mass": "400 kg",
+        "item_length": "100 m",
+        "extra_mass_per_length": None,
+    }
     assert api.result(PLAIN, body)["roller_load"] == kgf(0.6 * 400 / 10 + 0.51 * 0.0254)
 
 
@@ -134,23 +188,36 @@ def test_vertical_indexing_accelerates_the_item_on_its_attachment(api):
         ("lifts/tension", lift(drive=DRIVE | {"load_share": 0.49}), "drive_load_share"),
         (PLAIN, LEVEL | {"load_share": 0.496}, "load_share"),
         ("lifts/tension", LIFT | GENTLE | {"chain": "RS40", "allowable_load": "50 kN"}, "tensile_strength"),
-        ("lifts/tension", LIFT | GENTLE | {"chain": "RS40", "allowable_load": "50 kN", "min_tensile_strength": "900 kN"}, "tensile_strength"),
-        ("lifts/tension", LIFT | {"chain": "RS120", "allowable_load": "500 kN", "acceleration": "30 m/s²"}, "tensile_strength"),
+        (
+            "lifts/tension",
+            LIFT | GENTLE | {"chain": "RS40", "allowable_load": "50 kN", "min_tensile_strength": "900 kN"},
+            "tensile_strength",
+        ),
+        (
+            "lifts/tension",
+            LIFT | {"chain": "RS120", "allowable_load": "500 kN", "acceleration": "30 m/s²"},
+            "tensile_strength",
+        ),
         ("lifts/tension", lift(drive=DRIVE | {"chain": "RS40", "allowable_load": "99 kN"}), "drive_tensile_strength"),
         ("drives/check", CHECK | {"chain": "08B", "power": "12 kW", "rated_power": "20 kW"}, "tensile_strength"),
         ("slow-drives/tension", SLOW | {"chain": "RS40", "allowable_load": "50 kN"}, "tensile_strength"),
-        (PLAIN, LEVEL | {"chain": "RS40", "support": "sliding", "load": "3 t", "allowable_load": "50 kN"}, "tensile_strength"),
+        (
+            PLAIN,
+            LEVEL | {"chain": "RS40", "support": "sliding", "load": "3 t", "allowable_load": "50 kN"},
+            "tensile_strength",
+        ),
         ("lifts/tension", lift(drive=DRIVE | {"pitch": "2 in"}), "drive_pitch"),
         (INDEXING, LEVEL | {"cam_factor": 3.9, "feed": "100 mm", "index_time": "1 s"}, "cam_factor"),
         ("slow-drives/tension", SLOW | {"chain": "RS200", "rpm": 45}, "slow_speed"),
     ],
-)  # fmt: skip
+)
 def test_the_callers_figure_has_bounds(api, route, body, code):
     assert failed(api.answer(route, body)) == [code]
 
 
 @pytest.mark.parametrize(
-    ("route", "body"), [*EVERY_ROUTE, ("drives/length", {"chain": "RS60", "driver_teeth": 15, "driven_teeth": 45, "links": 90})]
+    ("route", "body"),
+    [*EVERY_ROUTE, ("drives/length", {"chain": "RS60", "driver_teeth": 15, "driven_teeth": 45, "links": 90})],
 )
 def test_a_pitch_must_be_the_named_chains(api, catalog, route, body):
     pitch = catalog.resolve(body["chain"]).pitch
@@ -199,7 +266,9 @@ def test_a_decimal_comma_anywhere_makes_any_such_figure_ambiguous(api):
     assert "1500 or 1.5" in refusal["detail"]
 
 
-@pytest.mark.parametrize("changes", [{"pitch": "1.500 in"}, {"mass": "0.500 t", "speed": "6,2 m/min"}, {"mass": "3,000.0 kg"}])
+@pytest.mark.parametrize(
+    "changes", [{"pitch": "1.500 in"}, {"mass": "0.500 t", "speed": "6,2 m/min"}, {"mass": "3,000.0 kg"}]
+)
 def test_ordinary_decimals_do_not_warn(api, changes):
     assert "ambiguous_number" not in warned(api.answer("lifts/tension", LIFT | changes))
 
