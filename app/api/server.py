@@ -16,6 +16,7 @@ from uvicorn.supervisors import Multiprocess
 from app.api.application import create_app
 from app.api.logs import logging_config
 from app.api.metrics import SHARED_FOLDER
+from app.api.protocol import HttpProtocol
 from app.catalog.index import Catalog
 from app.catalog.loader import load_catalog
 from app.settings import Settings, unknown_variables
@@ -55,6 +56,7 @@ def serve(settings: Settings) -> None:
             access_log=False,
             server_header=False,
             lifespan="off",
+            http=HttpProtocol,
             ws="none",
         )
         if settings.workers > 1:

@@ -1,0 +1,65 @@
+"""uvicorn's HTTP protocol, with two faults mended. It uses uvicorn's private names, so that version is bounded."""
+
+from functools import partial
+from typing import Any
+
+import httptools
+from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol, RequestResponseCycle
+
+
+class HttpProtocol(HttpToolsProtocol):
+    """Declines every offer to upgrade, and sends no chunks to an HTTP/1.0 client.
+
+    Java's HttpClient offers `Upgrade: h2c` by default. The parser takes all that follows the head of such a request for
+    another protocol, and so loses the body. The head is therefore parsed again, without the offer.
+    """
+
+    def data_received(self, data: bytes) -> None:
+        self._unset_keepalive_if_required()
+        while data:
+            try:
+                self.parser.feed_data(data)
+                return
+            except httptools.HttpParserUpgrade as offer:
+                if not self._should_upgrade():
+                    return
+                data = self._head_without_offer() + data[offer.args[0] :]
+                # The old parser has ended the request, and after `Connection: close` it would read no other.
+                self.parser = httptools.HttpRequestParser(self)
+                self.parser.set_dangerous_leniencies(lenient_data_after_close=True)
+            except httptools.HttpParserError:
+                message = "Invalid HTTP request received."
+                self.logger.warning(message)
+                self.send_400_response(message)
+                return
+
+    def _should_upgrade(self) -> bool:
+        """While this holds, uvicorn starts no work on a request that the parser has marked as an upgrade."""
+        return any(name == b"upgrade" for name, _ in self.headers)
+
+    def _head_without_offer(self) -> bytes:
+        start = b"%s %s HTTP/%s" % (self.parser.get_method(), self.url, self.parser.get_http_version().encode())
+        fields = (b"%s: %s" % field for field in self.headers if field[0] != b"upgrade")
+        return b"\r\n".join((start, *fields, b"", b""))
+
+    def _start_asgi_task(self, cycle: RequestResponseCycle, app: Any) -> None:
+        if cycle.scope["http_version"] == "1.0":
+            app = partial(_without_chunks, cycle, app)
+        super()._start_asgi_task(cycle, app)
+
+
+async def _without_chunks(cycle: RequestResponseCycle, app: Any, scope: Any, receive: Any, send: Any) -> None:
+    """HTTP/1.0 has no chunks: an answer of unknown length ends when the connection closes, as it always does there."""
+    streamed = False
+
+    async def send_plain(message: Any) -> None:
+        nonlocal streamed
+        if message["type"] == "http.response.start":
+            streamed = all(name != b"content-length" for name, _ in message["headers"])
+            if streamed:
+                cycle.chunked_encoding = False
+        elif streamed:
+            cycle.expected_content_length = len(message.get("body", b""))
+        await send(message)
+
+    await app(scope, receive, send_plain)
