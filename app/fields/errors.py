@@ -1,14 +1,17 @@
 """Turn pydantic's errors into faults that name the field and the cause, and never echo the input."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from app.fields.counts import Excess, find_excess
 from app.problems import Fault, InvalidInput, nearest, pointer_to
 
 MAX_FAULTS = 20
+_LONGEST_KEY = 80
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -43,19 +46,24 @@ def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
         yield from _models_in(argument)
 
 
-def _fields_at(model: type[BaseModel], path: Sequence[str | int]) -> list[str]:
+def _fields_at(model: type[BaseModel], path: Sequence[str | int]) -> tuple[str, ...]:
     for part in path:
         if isinstance(part, str) and part in model.model_fields:
             model = next(_models_in(model.model_fields[part].annotation), model)
-    return list(model.model_fields)
+    return tuple(model.model_fields)
+
+
+@lru_cache(maxsize=256)
+def _unknown(key: str, known: tuple[str, ...]) -> str:
+    """Cached because a hint costs more than a calculation, and a batch repeats its mistakes."""
+    if hint := nearest(key, known):
+        return f"is not a known field; did you mean '{hint}'?"
+    return f"is not a known field; the fields are: {', '.join(known) or 'none'}"
 
 
 def _cause(error: ErrorDetails, model: type[BaseModel]) -> str:
     if error["type"] == "extra_forbidden":
-        known = _fields_at(model, error["loc"][:-1])
-        if hint := nearest(str(error["loc"][-1]), known):
-            return f"is not a known field; did you mean '{hint}'?"
-        return f"is not a known field; the fields are: {', '.join(known) or 'none'}"
+        return _unknown(str(error["loc"][-1])[:_LONGEST_KEY], _fields_at(model, error["loc"][:-1]))
     if wording := _WORDING.get(error["type"]):
         return wording.format(**error.get("ctx", {}))
     return error["msg"].replace("Input should", "must", 1)
@@ -67,15 +75,31 @@ def faults(error: ValidationError, model: type[BaseModel], limit: int | None = N
     return [Fault(pointer_to(each["loc"]), _cause(each, model)) for each in errors]
 
 
+def _named(fault: Fault) -> Fault:
+    return Fault(fault.pointer, f"{fault.pointer[1:].replace('/', '.') or 'The input'} {fault.detail}")
+
+
+def _too_many(excess: Excess, model: type[BaseModel]) -> InvalidInput:
+    at = pointer_to(excess.path)
+    if isinstance(excess.found, list):
+        found = [Fault(at, _WORDING["too_long"].format(max_length=excess.limit))]
+    else:
+        known = _fields_at(model, excess.path)
+        key = next(key for key in excess.found if key not in known)[:_LONGEST_KEY]
+        first = Fault(at + pointer_to([key]), _unknown(key, known))
+        found = [Fault(at, f"has too many fields: {len(excess.found)}"), first]
+    named = list(map(_named, found))
+    return InvalidInput("; ".join(fault.detail for fault in named), faults=named)
+
+
 def validate(model: type[M], data: object) -> M:
-    """`data` as a `model`, or an InvalidInput that lists what is wrong."""
+    """`data` as a `model`, or an InvalidInput that lists what is wrong. What holds too much is refused unread."""
+    if excess := find_excess(model, data):
+        raise _too_many(excess, model)
     try:
         valid: M = model.__pydantic_validator__.validate_python(data)
     except ValidationError as error:
-        found = [
-            Fault(fault.pointer, f"{fault.pointer[1:].replace('/', '.') or 'The input'} {fault.detail}")
-            for fault in faults(error, model, MAX_FAULTS)
-        ]
+        found = list(map(_named, faults(error, model, MAX_FAULTS)))
         more = f" (and {error.error_count() - 1} more)" if len(found) > 1 else ""
         raise InvalidInput(found[0].detail + more, faults=found) from None
     return valid
