@@ -26,6 +26,7 @@ class Metrics:
         self._seconds = Histogram(
             "pitchline_request_duration_seconds", "Time to answer.", ("method", "route"), buckets=_BUCKETS, registry=own
         )
+        self._dropped = Counter("pitchline_log_lines_dropped", "Log lines that could not be written.", registry=own)
         self._series: dict[tuple[str, str, int], tuple[Counter, Histogram]] = {}
 
     def observe(self, method: str, route: str, status: int, seconds: float) -> None:
@@ -35,6 +36,10 @@ class Metrics:
             series = self._series[key] = (self._requests.labels(*key), self._seconds.labels(*key[:2]))
         series[0].inc()
         series[1].observe(seconds)
+
+    def count_dropped(self, lines: int) -> None:
+        if lines:
+            self._dropped.inc(lines)
 
     def exposition(self) -> bytes:
         return generate_latest(self._registry)

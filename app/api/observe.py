@@ -9,7 +9,7 @@ from time import perf_counter
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from app.api.logs import write_lines
+from app.api.logs import take_dropped, write_lines
 from app.api.metrics import Metrics
 from app.api.router import ROUTE_TEMPLATE
 
@@ -75,3 +75,4 @@ class Observe:
                     }
                 )
         write_lines(lines)
+        self._metrics.count_dropped(take_dropped())
