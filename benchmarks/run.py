@@ -1,4 +1,4 @@
-"""Measure rates against an empty route, then memory, start-up and scaling. Exits with 1 if a target is missed."""
+"""Measure rates, memory, start-up, scaling and what one request can cost. Exits with 1 if a target is missed."""
 
 import argparse
 import compileall
@@ -11,7 +11,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 from app.catalog.loader import load_catalog
-from benchmarks import workloads
+from benchmarks import limits, workloads
 from benchmarks.harness import SERVICE, YARDSTICK, Server, load, started
 
 SOAK_REQUESTS = 200_000
@@ -102,17 +102,23 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=int, default=1, help="length of each wrk run")
     parser.add_argument("--rounds", type=int, default=21, help="alternating pairs of runs; the median counts")
-    parser.add_argument("--rates-only", action="store_true")
+    only = parser.add_mutually_exclusive_group()
+    only.add_argument("--rates-only", action="store_true")
+    only.add_argument("--limits-only", action="store_true", help="only what one request can cost; needs no wrk")
     options = parser.parse_args()
-    if not shutil.which("wrk"):
+    if not options.limits_only and not shutil.which("wrk"):
         parser.error("wrk is not on the PATH; install it first (Debian: apt-get install wrk)")
     compileall.compile_dir(str(files("app")), quiet=1)  # as an installation does
     print(f"Python {platform.python_version()} on {platform.machine()}\n")
     print("| Work | Measured | Target | |\n|---|---|---|---|")
-    with started(SERVICE) as service, started(YARDSTICK) as empty:
-        verdicts = rates(service, empty, options.seconds, options.rounds)
-        if not options.rates_only:
-            verdicts += memory(service) + scaling(service, options.seconds, options.rounds)
+    verdicts = []
+    if not options.limits_only:
+        with started(SERVICE) as service, started(YARDSTICK) as empty:
+            verdicts += rates(service, empty, options.seconds, options.rounds)
+            if not options.rates_only:
+                verdicts += memory(service) + scaling(service, options.seconds, options.rounds)
+    if not options.rates_only and platform.system() == "Linux":
+        verdicts += [report(*row) for rows in (limits.refusals(), limits.probes()) for row in rows]
     return 0 if all(verdicts) else 1
 
 

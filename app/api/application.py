@@ -23,7 +23,8 @@ def create_app(settings: Settings | None = None, catalog: Catalog | None = None)
             app,
             allow_origins=settings.cors_origins,
             allow_methods=("GET", "HEAD", "POST"),
-            allow_headers=("Authorization", "If-None-Match", "X-Request-ID"),
+            # The origin is the guard. Tracing libraries add headers of their own, such as traceparent and baggage.
+            allow_headers=("*",),
             expose_headers=("Content-Disposition", "ETag", "X-Request-ID"),
         )
     return Observe(app, metrics, log_requests=settings.log_level in ("debug", "info"))

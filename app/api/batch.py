@@ -1,7 +1,7 @@
 """Many operations in one request. The answer is streamed, so that neither memory nor other callers pay for its size."""
 
-import asyncio
-from collections.abc import AsyncIterator, Sequence
+from collections import deque
+from collections.abc import AsyncIterator
 from dataclasses import dataclass
 from functools import partial
 from time import perf_counter
@@ -10,6 +10,7 @@ from typing import Annotated, Any
 import orjson
 from pydantic import BaseModel, Field, PlainValidator, SkipValidation
 
+from app.api.delivery import COMPRESS_OVER
 from app.api.dispatch import Dispatcher
 from app.api.endpoint import Call, Endpoint, ExplainQuery, Reply
 from app.api.router import as_refusal
@@ -21,7 +22,7 @@ from app.problems import Problem
 from app.units import UnitSystem
 
 MAX_ITEMS = 1000
-_SLICE = 0.004  # seconds of work between turns for other callers
+_SLICE = 0.02  # seconds of work between turns for other callers
 
 
 def _is_id(raw: object) -> bool:
@@ -105,22 +106,26 @@ async def _outcome(dispatcher: Dispatcher, raw: Any, catalog: Catalog, units: Un
         return orjson.dumps({"id": label, "status": refusal.status, "problem": refusal.problem()})
 
 
-async def _stream(dispatcher: Dispatcher, items: Sequence[Any], call: Call) -> AsyncIterator[bytes]:
+async def _slice(dispatcher: Dispatcher, waiting: deque[Any], call: Call) -> bytes:
+    """The answers to the next items, and what follows them. Only the last slice can be too small to compress."""
     catalog, units, explain = call.catalog, call.query.units, call.query.explain
     done: list[bytes] = []
-    turn_ends = perf_counter() + _SLICE
-    for raw in items:
-        if perf_counter() > turn_ends and done:
-            yield b",".join(done) + b","
-            done.clear()
-            await asyncio.sleep(0)
-            turn_ends = perf_counter() + _SLICE
-        done.append(await _outcome(dispatcher, raw, catalog, units, explain))
-    yield b",".join(done) + b"]}"
+    size, turn_ends = 0, perf_counter() + _SLICE
+    while waiting and (size <= COMPRESS_OVER or perf_counter() < turn_ends):
+        done.append(await _outcome(dispatcher, waiting.popleft(), catalog, units, explain))
+        size += len(done[-1])
+    return b",".join(done) + (b"," if waiting else b"]}")
+
+
+async def _rest(dispatcher: Dispatcher, waiting: deque[Any], call: Call) -> AsyncIterator[bytes]:
+    while waiting:
+        yield await _slice(dispatcher, waiting, call)
 
 
 async def _batch(dispatcher: Dispatcher, call: Call) -> Reply:
-    return Reply(b'{"items":[', rest=_stream(dispatcher, validate(BatchRequest, call.body).items, call))
+    waiting = deque(validate(BatchRequest, call.body).items)
+    first = await _slice(dispatcher, waiting, call)
+    return Reply(b'{"items":[' + first, rest=_rest(dispatcher, waiting, call) if waiting else None)
 
 
 def endpoint(dispatcher: Dispatcher) -> Endpoint:

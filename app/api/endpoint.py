@@ -95,3 +95,5 @@ class Endpoint:
     """What it can answer besides JSON."""
     cached: bool = False
     """Whether it honors If-None-Match with a 304."""
+    ignores_query: bool = False
+    """Whether any query is let pass, unread."""

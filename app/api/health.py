@@ -33,6 +33,7 @@ ENDPOINTS = tuple(
         tag="service",
         handler=_health,
         returns=lambda: Health,
+        ignores_query=True,
     )
     for path, name, summary, description in (
         ("/healthz", "get_health", "Liveness", "Answers while the worker is running."),

@@ -1,4 +1,4 @@
-"""uvicorn's HTTP protocol, with two faults mended. It uses uvicorn's private names, so that version is bounded."""
+"""uvicorn's HTTP protocol, with three faults mended. It uses uvicorn's private names, so that version is bounded."""
 
 from functools import partial
 from typing import Any
@@ -6,16 +6,30 @@ from typing import Any
 import httptools
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol, RequestResponseCycle
 
+MAX_HEAD = 256 * 1024
+"""Bytes of a request's address and headers, beyond the read in which they begin."""
+
 
 class HttpProtocol(HttpToolsProtocol):
-    """Declines every offer to upgrade, and sends no chunks to an HTTP/1.0 client.
+    """Declines every offer to upgrade, refuses an endless head, and sends no chunks to an HTTP/1.0 client.
 
     Java's HttpClient offers `Upgrade: h2c` by default. The parser takes all that follows the head of such a request for
     another protocol, and so loses the body. The head is therefore parsed again, without the offer.
     """
 
+    _head_size = 0
+
     def data_received(self, data: bytes) -> None:
         self._unset_keepalive_if_required()
+        scope = self.scope
+        self._parse(data)
+        # uvicorn makes a new scope when a head begins, and gives it the method when the head ends.
+        still_in_head = scope is self.scope and scope is not None and "method" not in scope
+        self._head_size = self._head_size + len(data) if still_in_head else 0
+        if self._head_size > MAX_HEAD and not self.transport.is_closing():
+            self.send_400_response("The request's address or headers are too long.")
+
+    def _parse(self, data: bytes) -> None:
         while data:
             try:
                 self.parser.feed_data(data)

@@ -1,4 +1,4 @@
-"""Read a request's query and body, within the limits."""
+"""Read a request's headers, query and body, within the limits."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -8,6 +8,7 @@ from urllib.parse import parse_qsl
 from starlette.requests import ClientDisconnect
 from starlette.types import Receive, Scope
 
+from app.api.charsets import code_pages, decode_text
 from app.fields.errors import validate
 from app.fields.types import Model
 from app.jsontext import read_json
@@ -17,6 +18,15 @@ MAX_BODY = 1024 * 1024
 MAX_PARAMETERS = 100
 
 _TOO_LARGE = "The body is larger than the limit of 1 MiB."
+
+
+def read_headers(scope: Scope) -> dict[bytes, bytes]:
+    """By lower-case name. A list that is given on several lines is joined."""
+    headers = dict(scope["headers"])
+    if len(headers) < len(scope["headers"]):
+        for listed in headers.keys() & (b"accept-encoding", b"if-none-match"):
+            headers[listed] = b",".join(value for name, value in scope["headers"] if name == listed)
+    return headers
 
 
 def _is_list(annotation: Any) -> bool:
@@ -33,12 +43,15 @@ def read_query(scope: Scope, model: type[Model]) -> Model:
     if not scope["query_string"]:
         return _defaults(model)
     try:
-        pairs = parse_qsl(scope["query_string"].decode(errors="replace"), max_num_fields=MAX_PARAMETERS)
+        # Latin-1 keeps each byte as it is, to be decoded below.
+        pairs = parse_qsl(scope["query_string"].decode("latin-1"), encoding="latin-1", max_num_fields=MAX_PARAMETERS)
     except ValueError:
         raise InvalidInput(f"The query has more than {MAX_PARAMETERS} parameters.") from None
     values: dict[str, Any] = {}
     fields = model.__pydantic_fields__
     for name, value in pairs:
+        if not (name.isascii() and value.isascii()):
+            name, value = _decoded(name, value, scope)
         if name in fields and _is_list(fields[name].annotation):
             values.setdefault(name, []).extend(item.strip() for item in value.split(","))
         elif values.setdefault(name, value) != value:
@@ -46,8 +59,26 @@ def read_query(scope: Scope, model: type[Model]) -> Model:
     return validate(model, values)
 
 
+def _decoded(name: str, value: str, scope: Scope) -> tuple[str, str]:
+    declared = code_pages(dict(scope["headers"]).get(b"content-type", b""))
+    key, text = (decode_text(each.encode("latin-1"), declared) for each in (name, value))
+    if key is None or text is None:
+        detail = f"The query's {(key or name)[:80]!r} is not UTF-8 or Windows-1252: percent-encode it as UTF-8."
+        raise InvalidInput(detail, pointer_to([key or name]))
+    return key, text
+
+
 async def read_body(headers: Mapping[bytes, bytes], receive: Receive) -> Any:
-    """The JSON body. One that is too large is refused as soon as that shows, and not kept."""
+    """The JSON body, parsed."""
+    return parse_body(headers, await receive_body(headers, receive))
+
+
+def parse_body(headers: Mapping[bytes, bytes], body: bytes) -> Any:
+    return read_json(body, code_pages(headers.get(b"content-type", b"")), is_request=True)
+
+
+async def receive_body(headers: Mapping[bytes, bytes], receive: Receive) -> bytes:
+    """A body that is too large is refused as soon as that shows, and not kept."""
     declared = headers.get(b"content-length", b"")
     if len(declared) > 6 and declared.isdigit() and (len(declared) > 18 or int(declared) > MAX_BODY):
         raise BodyTooLarge(_TOO_LARGE)
@@ -62,7 +93,7 @@ async def read_body(headers: Mapping[bytes, bytes], receive: Receive) -> Any:
         if len(body) > MAX_BODY:
             raise BodyTooLarge(_TOO_LARGE)
         if not message.get("more_body"):
-            return read_json(bytes(body))
+            return bytes(body)
 
 
 def _require_json(headers: Mapping[bytes, bytes]) -> None:

@@ -4,12 +4,16 @@ import asyncio
 import logging
 import re
 from collections.abc import AsyncIterator, Mapping, Sequence
+from urllib.parse import unquote_to_bytes
 
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+from app.api.background import in_background, is_brief
+from app.api.charsets import decode_text
+from app.api.delivery import deliverable
 from app.api.endpoint import Call, Endpoint, Reply, problem_reply
-from app.api.reading import read_body, read_query
+from app.api.reading import parse_body, read_headers, read_query, receive_body
 from app.catalog.index import Catalog
 from app.problems import InternalError, MethodNotAllowed, Refusal
 
@@ -22,6 +26,8 @@ _NO_PARAMETERS: Mapping[str, str] = {}
 def route_path(scope: Scope) -> str:
     """The request's path without the gateway's prefix or a trailing slash."""
     path: str = scope["path"]
+    if "\ufffd" in path and scope.get("raw_path"):  # The server found it to be no UTF-8.
+        path = decode_text(unquote_to_bytes(scope["raw_path"]), ()) or path
     return path.removeprefix(scope.get("root_path", "")).rstrip("/") or "/"
 
 
@@ -74,24 +80,47 @@ class Router:
             await self._fallback(scope, receive, send)
             return
         scope[ROUTE_TEMPLATE] = endpoint.path
+        headers = read_headers(scope)
         try:
-            reply = await self._serve(endpoint, parameters, scope, receive)
+            reply = await self._serve(endpoint, parameters, scope, headers, receive)
         except ClientDisconnect:
             return
         except Exception as error:
-            reply = problem_reply(as_refusal(error))
+            reply = deliverable(problem_reply(as_refusal(error)), headers)
         # Requests that came together are all worked before any is sent: a send between two cools the CPU's caches.
         await asyncio.sleep(0)
         await _send_reply(reply, receive, send)
 
-    async def _serve(self, endpoint: Endpoint, parameters: Mapping[str, str], scope: Scope, receive: Receive) -> Reply:
+    async def _serve(
+        self,
+        endpoint: Endpoint,
+        parameters: Mapping[str, str],
+        scope: Scope,
+        headers: Mapping[bytes, bytes],
+        receive: Receive,
+    ) -> Reply:
         if scope["method"] != endpoint.method and (scope["method"], endpoint.method) != ("HEAD", "GET"):
             allowed = b"GET, HEAD" if endpoint.method == "GET" else b"POST"
             return problem_reply(MethodNotAllowed(f"Use {endpoint.method} on {endpoint.path}."), [(b"allow", allowed)])
-        query = read_query(scope, endpoint.query)
-        headers = dict(scope["headers"])
-        body = await read_body(headers, receive) if endpoint.body else None
-        return await endpoint.handler(Call(scope, headers, self._catalog, parameters, query, body))
+        query = None if endpoint.ignores_query else read_query(scope, endpoint.query)
+        body = await receive_body(headers, receive) if endpoint.body else b""
+        call = Call(scope, headers, self._catalog, parameters, query, None)
+        if is_brief(endpoint, call, len(body)):
+            return await _answer(endpoint, call, body)
+        return await in_background(_answer, endpoint, call, body)
+
+
+async def _answer(endpoint: Endpoint, call: Call, body: bytes) -> Reply:
+    """All the work of a request, from its bytes to the answer's. It waits for nothing, so any thread can do it."""
+    try:
+        if endpoint.body:
+            call.body = parse_body(call.headers, body)
+        reply = await endpoint.handler(call)
+    except Exception as error:
+        reply = problem_reply(as_refusal(error))
+    # Parsed, a body can take forty times its size, and many answers may be waiting to be sent.
+    call.body = None
+    return deliverable(reply, call.headers)
 
 
 async def _send_reply(reply: Reply, receive: Receive, send: Send) -> None:
@@ -110,10 +139,14 @@ async def _send_rest(chunks: AsyncIterator[bytes], receive: Receive, send: Send)
     # The body has been read, so the next message can only say that the caller has gone.
     gone = asyncio.ensure_future(receive())
     try:
-        async for chunk in chunks:
+        while (chunk := await in_background(_next, chunks)) is not None:
             if gone.done():
                 return
             await send({"type": "http.response.body", "body": chunk, "more_body": True})
         await send({"type": "http.response.body", "body": b""})
     finally:
         gone.cancel()
+
+
+async def _next(chunks: AsyncIterator[bytes]) -> bytes | None:
+    return await anext(chunks, None)

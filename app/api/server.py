@@ -22,6 +22,16 @@ from app.catalog.loader import load_catalog
 from app.settings import Settings, unknown_variables
 
 
+class _Config(uvicorn.Config):
+    def configure_logging(self) -> None:
+        """uvicorn calls this first of all, in the main process and in each worker."""
+        super().configure_logging()
+        # Standard error may be the same unread pipe as standard output.
+        logging.captureWarnings(True)
+        # uvicorn drains, then raises the signal again. An orderly exit writes the last log lines, and is no failure.
+        signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+
+
 def _worker_app(settings: Settings, catalog: Catalog | None) -> ASGIApp:
     app = create_app(settings, catalog)
     for warning in unknown_variables():
@@ -30,18 +40,18 @@ def _worker_app(settings: Settings, catalog: Catalog | None) -> ASGIApp:
     gc.freeze()
     # A batch or a selection makes thousands of objects that hold no cycles, and frees them all itself.
     gc.set_threshold(20_000)
+    # While long work runs in the background, the event loop waits this long for the interpreter after each system call.
+    sys.setswitchinterval(0.001)
     return app
 
 
 def serve(settings: Settings) -> None:
     """Serve until a signal comes. A bad catalog raises CatalogError before anything listens."""
     catalog = load_catalog(settings.catalog_dir)
-    # uvicorn drains, and then raises the signal again. A stop that was asked for is no failure.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     with ExitStack() as stack:
         if settings.workers > 1 and SHARED_FOLDER not in os.environ:
             os.environ[SHARED_FOLDER] = stack.enter_context(TemporaryDirectory(prefix="pitchline-metrics-"))
-        config = uvicorn.Config(
+        config = _Config(
             partial(_worker_app, settings, catalog if settings.workers == 1 else None),
             factory=True,
             host=settings.host,

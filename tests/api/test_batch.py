@@ -64,6 +64,20 @@ def test_size_limits_and_order(api):
     assert "at most 1000" in api.refusal("batch", {"items": [LENGTH] * 1001})["detail"]
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("bad", [7, float("nan")], ids=["quick parser", "strict parser"])
+def test_an_id_of_64_bits_comes_back_whole(api, encoding, bad):
+    ids = [1234567890123456789, 2**64 - 1, -(2**63)]
+    body = json.dumps({"items": [*(LENGTH | {"id": each} for each in (*ids, 2**64)), bad]}).encode(encoding)
+    items = api.post("/v1/batch", content=body).json()["items"]
+    assert [(item["id"], item["status"]) for item in items] == [*((each, 200) for each in ids), *[(None, 422)] * 2]
+
+
+def test_brackets_in_text_are_no_nesting(api):
+    label = '\\"' + "[{" * 90
+    assert [item["id"] for item in outcomes(api, [LENGTH | {"id": label}] * 1000)] == [label] * 1000
+
+
 def test_other_callers_are_served_during_a_batch(catalog):
     selection = {"operation": "drives/selection", "input": OPERATIONS["drives/selection"].example}
 

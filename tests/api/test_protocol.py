@@ -1,4 +1,4 @@
-"""What only a real socket shows: offers to upgrade, and HTTP/1.0."""
+"""What only a real socket shows: offers to upgrade, HTTP/1.0 and endless heads."""
 
 import json
 import socket
@@ -87,3 +87,9 @@ def test_a_batch_goes_to_an_http_1_0_client_without_chunks(caller):
     head, _, content = until_closed(caller).partition(b"\r\n\r\n")
     assert b"transfer-encoding" not in head
     assert [item["status"] for item in json.loads(content)["items"]] == [200] * 1000
+
+
+def test_an_endless_head_is_cut_off(caller):
+    caller.sendall(POST)
+    with pytest.raises(ConnectionError):
+        caller.sendall(b"X-Filler: %s\r\n" % (b"x" * 1000) * 32_000)

@@ -116,6 +116,22 @@ def test_cors_is_off_unless_origins_are_listed(api, catalog):
         assert allowed(listed, "https://other.example.com") is None
 
 
+def test_a_preflight_may_ask_for_tracing_headers(catalog):
+    asked = "authorization, content-type, traceparent, tracestate, baggage"
+    asking = {"origin": "https://a.test", "access-control-request-method": "POST"}
+    with Api(create_app(Settings(cors_origins="https://a.test"), catalog)) as listed:
+        response = listed.request("OPTIONS", "/v1/batch", headers=asking | {"access-control-request-headers": asked})
+        varies = listed.get("/v1/series", headers={"origin": "https://a.test"}).headers["vary"]
+    assert (response.status_code, response.headers["access-control-allow-headers"]) == (200, asked)
+    assert varies == "Accept-Encoding, Origin"
+
+
+@pytest.mark.parametrize("probe", ["/healthz", "/readyz"])
+@pytest.mark.parametrize("query", ["probe=1", "a=1&a=2", "%81=%81", "a=1&" * 200], ids=range(4))
+def test_probes_ignore_their_query(api, probe, query):
+    assert api.get(f"{probe}?{query}").json()["status"] == "ok"
+
+
 def test_forwarded_headers_are_ignored_by_default(server):
     httpx.get(f"{server.url}/healthz", headers={"x-forwarded-for": "203.0.113.9", "x-request-id": "direct"})
     assert [line["client"] for line in logged(server, "direct")] == ["127.0.0.1"]

@@ -1,6 +1,7 @@
 """Run the real server on a free loopback port."""
 
 import os
+import re
 import socket
 import subprocess
 import sys
@@ -22,6 +23,15 @@ class Server:
     log: Path
 
 
+def cap_memory(server, extra_mb):
+    """Let the server's data grow by only so much from now. Past that, its allocations fail. Linux only."""
+    import resource
+
+    status = Path(f"/proc/{server.process.pid}/status").read_text()
+    cap = int(re.search(r"VmData:\s*(\d+)", status)[1]) * 1024 + extra_mb * 10**6
+    resource.prlimit(server.process.pid, resource.RLIMIT_DATA, (cap, cap))
+
+
 def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
@@ -39,8 +49,8 @@ def wait_until_ready(url, process, log):
 
 
 @contextmanager
-def running_server(folder, *arguments, command=(sys.executable, "-m", "app"), cwd=ROOT, **settings):
-    """`settings` are environment variables. Output goes to a file in `folder`."""
+def running_server(folder, *arguments, command=(sys.executable, "-m", "app"), cwd=ROOT, stdout=None, **settings):
+    """`settings` are environment variables. Output goes to `stdout`, or else to a file in `folder`."""
     port = free_port()
     log = folder / f"server-{port}.log"
     with log.open("wb") as output:
@@ -48,7 +58,7 @@ def running_server(folder, *arguments, command=(sys.executable, "-m", "app"), cw
             [*command, "serve", "--port", str(port), *arguments],
             cwd=cwd,
             env=os.environ | settings,
-            stdout=output,
+            stdout=stdout or output,
             stderr=subprocess.STDOUT,
         )
     try:
@@ -57,4 +67,7 @@ def running_server(folder, *arguments, command=(sys.executable, "-m", "app"), cw
         yield Server(url, port, process, log)
     finally:
         process.terminate()
-        process.wait(30)
+        try:
+            process.wait(30)
+        finally:
+            process.kill()

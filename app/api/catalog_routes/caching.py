@@ -1,10 +1,10 @@
-"""Declare a catalog route, whose answers carry an ETag and honor If-None-Match."""
+"""Declare a catalog route, whose answers carry an ETag and may be cached."""
 
 from collections.abc import Callable, Mapping
-from hashlib import blake2b
 from inspect import getdoc
 from typing import Any
 
+from app.api.delivery import etag
 from app.api.endpoint import Call, Endpoint, NoQuery, Reply, json_reply
 from app.encoding import encode
 from app.fields.types import Model
@@ -27,7 +27,9 @@ def catalog_route(
         result = answer(call)
         if not isinstance(result, Reply):
             result = json_reply(encode(result, getattr(call.query, "units", "si")))
-        return _conditional(call, result)
+        # Hashing the body covers the units, the format, the gateway's prefix and the software's version at once.
+        result.headers = (*result.headers, etag(result.body, f"{call.catalog.version}-"), _CACHE_CONTROL)
+        return result
 
     summary, _, description = (getdoc(answer) or "").partition("\n")
     return Endpoint(
@@ -44,16 +46,3 @@ def catalog_route(
         media_types=media_types,
         cached=True,
     )
-
-
-def _conditional(call: Call, reply: Reply) -> Reply:
-    # Hashing the body covers the units, the format, the gateway's prefix and the software's version at once.
-    etag = f'"{call.catalog.version}-{blake2b(reply.body, digest_size=8).hexdigest()}"'.encode()
-    headers = ((b"etag", etag), _CACHE_CONTROL)
-    for name, value in call.scope["headers"]:
-        if name == b"if-none-match" and any(
-            tag.strip().removeprefix(b"W/") in (etag, b"*") for tag in value.split(b",")
-        ):
-            return Reply(b"", status=304, headers=(*reply.headers, *headers))
-    reply.headers = (*reply.headers, *headers)
-    return reply
