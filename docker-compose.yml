@@ -21,6 +21,7 @@ services:
       PITCHLINE_ROOT_PATH: /pitchline
       # Only the gateway shares the internal network, and it replaces the caller's forwarded headers.
       PITCHLINE_TRUSTED_PROXIES: "*"
+      PITCHLINE_CORS_ORIGINS: &origins "" # Such as https://plm.example.com. The gateway takes the same list.
     networks: [internal]
     deploy:
       replicas: 2
@@ -33,6 +34,7 @@ services:
     entrypoint: [sh, /etc/pitchline/start.sh]
     environment:
       GATEWAY_PASSWORD: ${GATEWAY_PASSWORD:-}
+      PITCHLINE_CORS_ORIGINS: *origins
     volumes: ["./deploy/nginx:/etc/pitchline:ro,z"]
     ports: ["127.0.0.1:${GATEWAY_PORT:-8080}:8080"]
     networks: [default, internal]

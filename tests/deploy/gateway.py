@@ -40,7 +40,7 @@ def _configure(folder, port, replicas, changes):
 
 
 @contextmanager
-def running_gateway(replicas, password=PASSWORD, changes=None):
+def running_gateway(replicas, password=PASSWORD, changes=None, **settings):
     """`changes` maps text of nginx.conf to what replaces it. As in its container, nginx does not run as root."""
     system_tool("nginx")
     port, user = free_port(), "nobody" if os.geteuid() == 0 else None
@@ -52,7 +52,7 @@ def running_gateway(replicas, password=PASSWORD, changes=None):
             if user:
                 for path in (folder, *folder.iterdir()):
                     shutil.chown(path, user)
-            variables = environment(GATEWAY_PASSWORD=password, TMPDIR=name)
+            variables = environment(GATEWAY_PASSWORD=password, TMPDIR=name, **settings)
             command = ["sh", folder / "start.sh"]
             process = subprocess.Popen(command, cwd=folder, env=variables, user=user, stdout=output, stderr=output)
         try:

@@ -12,6 +12,7 @@ from tests.deploy.gateway import client_of, replica, running_gateway
 from tests.support.api import problem
 from tests.support.jobs import LENGTH, verify_five_jobs
 from tests.support.pages import fetch_with_assets
+from tests.support.server import ROOT
 
 MIB = 1024 * 1024
 
@@ -98,6 +99,62 @@ def test_a_flood_meets_the_rate_limit(gateway):
         *head, body = next(filter(None, list(pool.map(flood, range(8)))))
     assert head == [429, "application/problem+json", "1"]
     assert (body["type"], body["status"]) == ("/problems/too-many-requests", 429)
+
+
+def test_an_office_can_load_the_page_at_once_and_still_calculate(client):
+    web = ROOT / "app/views/web"
+    files = [f"static/{path.relative_to(web).as_posix()}" for path in web.rglob("*") if path.suffix in (".js", ".css")]
+    with ThreadPoolExecutor(8) as pool:
+        assert {response.status_code for response in pool.map(client.get, ["", *files] * 20)} == {200}
+    LENGTH.verify(client.post("v1/drives/length", json=LENGTH.request).json())
+
+
+def test_files_have_a_limit_too(replicas):
+    tight = {"rate=200r/s": "rate=1r/m", "burst=2000": "burst=3"}
+    with running_gateway(replicas, changes=tight) as gateway, client_of(gateway) as client:
+        assert [client.get("static/icon.svg").status_code for _ in range(5)] == [200] * 4 + [429]
+        assert client.get("v1/chains/RS60").status_code == 200
+
+
+def test_compression_and_revalidation_pass_through(client):
+    first = client.get("static/js/main.js")
+    assert first.headers["content-encoding"] == "gzip"
+    assert client.get("static/js/main.js", headers={"if-none-match": first.headers["etag"]}).status_code == 304
+
+
+PLM = "https://plm.example.com"
+
+
+@pytest.mark.parametrize(
+    ("listed", "allowed"),
+    [
+        (None, ["*", "*"]),
+        ("", [None, None]),
+        ("*", ["*", "*"]),
+        (f"http://[::1]:3000, https://{'a' * 60}.example.com {PLM.upper()}/,{PLM}", [PLM, None]),
+        (f'["{PLM}"]', [PLM, None]),
+    ],
+)
+def test_a_listed_page_can_read_the_gateways_errors(replicas, listed, allowed):
+    settings = {} if listed is None else {"PITCHLINE_CORS_ORIGINS": listed}
+    with running_gateway(replicas, **settings) as gateway, client_of(gateway) as client:
+        for status, request in ((401, {"auth": None}), (413, {"content": b" " * (MIB + 1)})):
+            answers = [client.post("v1/batch", headers={"origin": each}, **request) for each in (PLM, "https://b.test")]
+            assert [each.headers.get("access-control-allow-origin") for each in answers] == allowed
+            assert (answers[0].status_code, answers[0].headers["vary"]) == (status, "Origin")
+            assert "Retry-After" in answers[0].headers["access-control-expose-headers"]
+
+
+def test_an_origin_that_is_none_stops_the_start(replicas):
+    with pytest.raises(RuntimeError, match="must list origins"), running_gateway(replicas, PITCHLINE_CORS_ORIGINS="a;"):
+        pass
+
+
+def test_a_failed_post_is_logged_as_a_post(client, gateway):
+    client.post("v1/drives/length", auth=None, headers={"x-request-id": "failed"})
+    client.get("healthz")  # nginx has one worker, which has logged the first by the time it answers this
+    (line,) = (json.loads(line) for line in gateway.log.read_text().splitlines() if '"failed"' in line)
+    assert (line["method"], line["status"]) == ("POST", "401")
 
 
 @pytest.mark.parametrize(
