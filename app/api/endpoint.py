@@ -97,3 +97,5 @@ class Endpoint:
     """Whether it honors If-None-Match with a 304."""
     file_types: tuple[str, ...] = ()
     """Those of `media_types` that the schema declares as a file, so that a generated client saves them unread."""
+    ignores_query: bool = False
+    """Whether any query is let pass, unread."""

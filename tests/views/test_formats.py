@@ -31,7 +31,7 @@ def test_accept_gives_the_same_sheet_as_the_query(api, document, operation):
     response = accepting(api, "text/html", operation)
     assert words(html(response).find(".//h1")) == OPERATIONS[operation].title
     assert response.text == document(operation, "HTML").text
-    assert response.headers["vary"] == "Accept"
+    assert response.headers["vary"] == "Accept, Accept-Encoding"
 
 
 @pytest.mark.parametrize(
