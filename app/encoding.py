@@ -11,6 +11,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 
 from pydantic import BaseModel
 
+from app.fields.parts import Composed, flat_fields
 from app.fields.types import Measured
 from app.units import PERCENT, UNIT_SYSTEMS, Percentage, UnitSystem, express, rounded
 
@@ -61,9 +62,13 @@ def _compile(cls: type, system: UnitSystem) -> Encoder:
 
 def _members(cls: Any, value: str, system: UnitSystem, scope: dict[str, Any]) -> dict[str, str]:
     """For each field of `value`, which is a model or a dataclass, source text that encodes it."""
-    hints = get_type_hints(cls, include_extras=True)
-    names = cls.model_fields if issubclass(cls, BaseModel) else [field.name for field in dataclasses.fields(cls)]
-    return {name: _expression(hints[name], f"{value}.{name}", system, scope) for name in names}
+    if issubclass(cls, BaseModel):
+        hints = get_type_hints(cls, include_extras=True)
+        return {name: _expression(hints[name], f"{value}.{name}", system, scope) for name in cls.model_fields}
+    return {
+        field.name: _expression(field.hint, ".".join((value, *field.within, field.name)), system, scope)
+        for field in flat_fields(cls)
+    }
 
 
 def _expression(hint: Any, value: str, system: UnitSystem, scope: dict[str, Any]) -> str:
@@ -86,7 +91,12 @@ def _expression(hint: Any, value: str, system: UnitSystem, scope: dict[str, Any]
         return value
     if hasattr(hint, "encoded"):
         return f"{value}.encoded(system)"
-    if isinstance(hint, type) and dataclasses.is_dataclass(hint) and not hint.__subclasses__():
+    if (
+        isinstance(hint, type)
+        and dataclasses.is_dataclass(hint)
+        and not hint.__subclasses__()
+        and not issubclass(hint, Composed)
+    ):
         members = (f"{name!r}: {source}" for name, source in _members(hint, value, system, scope).items())
         return f"{{{', '.join(members)}}}"
     return f"encoders[type({value})]({value})"

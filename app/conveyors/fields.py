@@ -22,7 +22,7 @@ from app.fields.types import (
     any_case,
 )
 from app.sizing import own_figures
-from app.sizing.selection import SeriesList
+from app.sizing.old_selection import SeriesList
 from app.worksheet import Warnings, Worksheet
 
 _Roller = Literal["R", "S", "F"]

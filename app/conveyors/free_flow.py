@@ -19,7 +19,7 @@ from app.formulas import conveyor_tension as formulas
 from app.problems import ImpossibleGeometry
 from app.sizing import stand_ins
 from app.sizing.chain import listed
-from app.sizing.selection import Candidate, Rejection
+from app.sizing.old_selection import Candidate, Rejection
 from app.units import DISTANCE, MASS_PER_LENGTH
 from app.worksheet import Factor, Warnings, Worksheet
 

@@ -34,7 +34,7 @@ from app.fields.types import (
 )
 from app.formulas import indexing as formulas
 from app.problems import InvalidInput
-from app.sizing.selection import Candidate, Rejection
+from app.sizing.old_selection import Candidate, Rejection
 from app.units import ACCELERATION, LENGTH, MASS, SPEED, TIME
 from app.worksheet import Checks, Factor, Warnings, Worksheet, at_most
 

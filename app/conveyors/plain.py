@@ -17,7 +17,7 @@ from app.conveyors.search import by_size, chains_to_try, has_mass, search
 from app.fields.types import Distance, Force, example
 from app.problems import InvalidInput
 from app.sizing.extend import made
-from app.sizing.selection import Candidate, Rejection
+from app.sizing.old_selection import Candidate, Rejection
 from app.worksheet import Worksheet
 
 

@@ -11,7 +11,7 @@ from app.conveyors.fields import Conditions, SeriesFilter
 from app.conveyors.job import duty_of
 from app.problems import InvalidInput, MissingData
 from app.sizing.corrosion import check_corrosion
-from app.sizing.selection import Rejection, select
+from app.sizing.old_selection import Rejection, select
 from app.sizing.stand_ins import has_steel_transfer_rollers
 from app.sizing.temperature import temperature_factor
 from app.worksheet import Warnings, Worksheet

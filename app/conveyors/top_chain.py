@@ -18,7 +18,7 @@ from app.fields.types import Distance, Force, Length, example
 from app.formulas import conveyor_tension as formulas
 from app.problems import ImpossibleGeometry
 from app.sizing.chain import figure, listed
-from app.sizing.selection import Candidate, Rejection
+from app.sizing.old_selection import Candidate, Rejection
 from app.units import DISTANCE, LENGTH, MASS_PER_LENGTH
 from app.worksheet import Factor, Worksheet, at_most
 

@@ -6,7 +6,7 @@ from app.catalog.index import Catalog
 from app.drives.capacity import check_suitability
 from app.drives.duty import Duty
 from app.problems import MissingData
-from app.sizing.selection import Rejection
+from app.sizing.old_selection import Rejection
 from app.worksheet import Checks, Worksheet
 
 # By how far a chain got in the search: the further, the nearer its constraint is to giving a candidate.

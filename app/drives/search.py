@@ -24,7 +24,7 @@ from app.formulas.transmission import driven_rpm, power_at_load
 from app.problems import MissingData
 from app.sizing import slow_speed
 from app.sizing.chain import is_drive_chain, is_unbranded
-from app.sizing.selection import failed_check
+from app.sizing.old_selection import failed_check
 from app.sizing.sprockets import MAX_RATIO, MAX_TEETH
 from app.sizing.strength import allowable_load
 from app.units import POWER, SPEED

@@ -19,7 +19,7 @@ from app.formulas.geometry import chain_speed
 from app.problems import Refusal
 from app.sizing.chain import is_drive_chain
 from app.sizing.extend import extend
-from app.sizing.selection import Candidate, Rejection, SeriesList, conclude, failed_check
+from app.sizing.old_selection import Candidate, Rejection, SeriesList, conclude, failed_check
 from app.sizing.slow_speed import is_slow
 from app.sizing.sprockets import ADVISED_TEETH, MAX_RATIO
 from app.worksheet import Check, Checks, Factor, Notice, Warnings, Worksheet

@@ -11,6 +11,7 @@ from app.drives.space import wanted_centers
 from app.drives.span import check_tight_side, is_long
 from app.drives.two_sprockets import FittedChain, fit_chain, link_step
 from app.fields.errors import exactly_one
+from app.fields.parts import Composed, Part
 from app.fields.types import (
     BARE,
     Force,
@@ -32,11 +33,10 @@ from app.sizing.by_load.fitness import check_drive_links
 from app.sizing.by_load.method import size_by_load, sprocket
 from app.sizing.by_load.request import ChainSearch, LoadConditions, Motor, NamedChain
 from app.sizing.by_load.results import LoadedChain
-from app.sizing.by_load.search import chains_to_try
+from app.sizing.by_load.search import chains_to_try, sizes_of
 from app.sizing.chain import find_chain
-from app.sizing.extend import extend
 from app.sizing.own_figures import NO_FIGURES, OwnFigures
-from app.sizing.selection import Candidate, Rejection, select
+from app.sizing.selection import Candidate, Search, Selection, select
 from app.sizing.slow_speed import require_slow
 from app.units import FORCE, INERTIA, MASS, POWER, TORQUE
 from app.worksheet import Warnings, Worksheet
@@ -89,29 +89,23 @@ class SlowDriveSelectionRequest(ChainSearch, SlowDrive):
     model_config = example(**_EXAMPLE)
 
 
-@dataclass(kw_only=True)
-class SlowDriveTension(LoadedChain):
+@dataclass(slots=True)
+class SlowDriveTension(Composed):
     """A slow drive's design tension, held against its allowable load."""
 
+    sized: Part[LoadedChain]
     method: Literal["plain", "special"]
     """`special` adds the motor's cases."""
     length: FittedChain | None
     """Links, true center distance and sprockets; null without `driven_teeth`."""
 
 
-@dataclass(kw_only=True)
-class SlowDriveCandidate(Candidate, SlowDriveTension):
+class SlowDriveCandidate(Candidate[SlowDriveTension]):
     """A chain that will do for the slow drive."""
 
 
-@dataclass(slots=True)
-class SlowDriveSelection:
-    """Chains for a slow drive."""
-
-    candidates: list[SlowDriveCandidate]
-    """Chains that pass every check: fewer strands first, then smaller pitch."""
-    rejected: list[Rejection]
-    """The others, each with the check that it failed."""
+class SlowDriveSelection(Selection[SlowDriveCandidate]):
+    """Chains for a slow drive: fewer strands first, then smaller pitch."""
 
 
 def tension(request: SlowDriveTensionRequest, catalog: Catalog, ws: Worksheet) -> SlowDriveTension:
@@ -130,12 +124,18 @@ def selection(request: SlowDriveSelectionRequest, catalog: Catalog, ws: Workshee
     The chains that pass the slow-speed method, ranked by fewer strands and then smaller pitch, and why each other chain
     fails. A chain whose pitch takes it over 50 m/min is rejected as `out_of_range`.
     """
+    found = select(ws, search(request, catalog, ws), SlowDriveCandidate)
+    return SlowDriveSelection(found.candidates, found.rejected)
+
+
+def search(request: SlowDriveSelectionRequest, catalog: Catalog, ws: Worksheet) -> Search[SlowDriveTension]:
     _validate(request)
-    chains = chains_to_try(catalog, request, request.series, _motor_in_use(request))
-    found = select(
-        ws, chains, lambda chain, sheet: _work(sheet, catalog, request, chain), SlowDriveCandidate, request.limit
+    return Search(
+        chains_to_try(catalog, request, request.series, _motor_in_use(request)),
+        lambda chain, sheet: _work(sheet, catalog, request, chain),
+        lambda drive: sizes_of(drive.sized, drive.length.links if drive.length else None),
+        request.limit,
     )
-    return SlowDriveSelection(*found)
 
 
 def _validate(drive: SlowDrive) -> None:
@@ -180,7 +180,7 @@ def _work(
     if length and sized.temperature_factor and is_long(span := length.center_distance, pitch):
         pull = (sized.reconciled or sized).design_tension
         check_tight_side(ws, catalog, chain, drive.mass_per_length, span, speed, pull, sized.allowable_load)
-    return extend(SlowDriveTension, sized, method="special" if motor else "plain", length=length)
+    return SlowDriveTension(sized, "special" if motor else "plain", length)
 
 
 def _working_tension(ws: Worksheet, drive: SlowDrive, speed: float, diameter: float) -> float:

@@ -5,18 +5,18 @@ from typing import cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
+from app.fields.parts import Composed, Part
 from app.fields.types import Acceleration, Force, Mass, Model, Speed, Teeth, example
 from app.formulas import lifting, load_cases
-from app.lifts.drive import LiftDrive, LiftDriveResult, check_drive, jam_ratio, validate_drive, warn_of_jam
+from app.lifts.parts.drive_chain import LiftDrive, LiftDriveResult, check_drive, jam_ratio, validate_drive, warn_of_jam
 from app.sizing.by_load.cases import Load
 from app.sizing.by_load.method import require_motion, size_by_load, sprocket
 from app.sizing.by_load.request import ChainSearch, LoadConditions, NamedChain
 from app.sizing.by_load.results import LoadedChain
-from app.sizing.by_load.search import chains_to_try
+from app.sizing.by_load.search import chains_to_try, sizes_of
 from app.sizing.chain import find_chain, is_unbranded
-from app.sizing.extend import extend
 from app.sizing.own_figures import NO_FIGURES, OwnFigures
-from app.sizing.selection import Candidate, Rejection, select
+from app.sizing.selection import Candidate, Search, Selection, select
 from app.sizing.slow_speed import require_slow
 from app.units import MASS, SPEED
 from app.worksheet import Checks, Warnings, Worksheet
@@ -71,10 +71,11 @@ class LiftSelectionRequest(ChainSearch, Lift):
     model_config = example(**_EXAMPLE)
 
 
-@dataclass(kw_only=True)
-class LiftTension(LoadedChain):
+@dataclass(slots=True)
+class LiftTension(Composed):
     """A lifting chain's design tension, held against its allowable load."""
 
+    sized: Part[LoadedChain]
     mass: Mass
     """The lifted mass."""
     jam_tension: Force | None
@@ -83,19 +84,12 @@ class LiftTension(LoadedChain):
     """The drive chain, if one was given."""
 
 
-@dataclass(kw_only=True)
-class LiftCandidate(Candidate, LiftTension):
+class LiftCandidate(Candidate[LiftTension]):
     """A chain that will do for the lift."""
 
 
-@dataclass(slots=True)
-class LiftSelection:
-    """Chains for a lift."""
-
-    candidates: list[LiftCandidate]
-    """Chains that pass every check: fewer strands first, then smaller pitch."""
-    rejected: list[Rejection]
-    """The others, each with the check that it failed."""
+class LiftSelection(Selection[LiftCandidate]):
+    """Chains for a lift: fewer strands first, then smaller pitch."""
 
 
 def tension(request: LiftTensionRequest, catalog: Catalog, ws: Worksheet) -> LiftTension:
@@ -116,12 +110,20 @@ def selection(request: LiftSelectionRequest, catalog: Catalog, ws: Worksheet) ->
     The chains that pass the lifting method, ranked by fewer strands and then smaller pitch, and why each other chain
     fails.
     """
+    found = select(ws, search(request, catalog, ws), LiftCandidate)
+    return LiftSelection(found.candidates, found.rejected)
+
+
+def search(request: LiftSelectionRequest, catalog: Catalog, ws: Worksheet) -> Search[LiftTension]:
     require_slow(request.speed, "/speed")
     if request.drive:
         validate_drive(catalog, request, request.drive)
-    chains = chains_to_try(catalog, request, request.series, request.motor)
-    return LiftSelection(
-        *select(ws, chains, lambda chain, sheet: _work(sheet, catalog, request, chain), LiftCandidate, request.limit)
+    return Search(
+        chains_to_try(catalog, request, request.series, request.motor),
+        lambda chain, sheet: _work(sheet, catalog, request, chain),
+        lambda lift: sizes_of(lift.sized),
+        request.limit,
+        can_pass=bool(request.motor or request.acceleration),
     )
 
 
@@ -160,7 +162,7 @@ def _work(
         jam = ws.compute(lifting.jam_tension, *torques, ratio, cast(float, diameter), sized.load_share.value)
         warn_of_jam(ws, jam, sized.allowable_load)
     drive = check_drive(ws, catalog, lift, lift.drive, sized, peak) if lift.drive else None
-    return extend(LiftTension, sized, mass=mass, jam_tension=jam, drive=drive)
+    return LiftTension(sized, mass, jam, drive)
 
 
 def _check_links(ws: Worksheet, chain: Chain | None, lift: Lift) -> bool:

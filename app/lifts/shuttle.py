@@ -5,6 +5,7 @@ from typing import cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
+from app.fields.parts import Composed, Part
 from app.fields.types import Acceleration, Distance, Mass, MassPerLength, Model, Share, Speed, Teeth, example
 from app.formulas import load_cases
 from app.sizing.by_load.cases import Load
@@ -12,11 +13,10 @@ from app.sizing.by_load.fitness import check_drive_links
 from app.sizing.by_load.method import require_motion, size_by_load, sprocket
 from app.sizing.by_load.request import ChainSearch, LoadConditions, NamedChain
 from app.sizing.by_load.results import LoadedChain
-from app.sizing.by_load.search import chains_to_try
+from app.sizing.by_load.search import chains_to_try, sizes_of
 from app.sizing.chain import find_chain, find_mass, mass_of, needed
-from app.sizing.extend import extend
 from app.sizing.own_figures import NO_FIGURES, OwnFigures
-from app.sizing.selection import Candidate, Rejection, select
+from app.sizing.selection import Candidate, Search, Selection, select
 from app.sizing.slow_speed import require_slow
 from app.units import DISTANCE, MASS, SPEED
 from app.worksheet import Factor, Worksheet
@@ -72,10 +72,11 @@ class ShuttleSelectionRequest(ChainSearch, Shuttle):
     model_config = example(**_EXAMPLE)
 
 
-@dataclass(kw_only=True)
-class ShuttleTension(LoadedChain):
+@dataclass(slots=True)
+class ShuttleTension(Composed):
     """A shuttle chain's design tension, held against its allowable load."""
 
+    sized: Part[LoadedChain]
     mass: Mass
     """The carriage with its load."""
     center_distance: Distance
@@ -88,19 +89,12 @@ class ShuttleTension(LoadedChain):
     """f1 between the chain's rollers and their rail."""
 
 
-@dataclass(kw_only=True)
-class ShuttleCandidate(Candidate, ShuttleTension):
+class ShuttleCandidate(Candidate[ShuttleTension]):
     """A chain that will do for the shuttle."""
 
 
-@dataclass(slots=True)
-class ShuttleSelection:
-    """Chains for a shuttle."""
-
-    candidates: list[ShuttleCandidate]
-    """Chains that pass every check: fewer strands first, then smaller pitch."""
-    rejected: list[Rejection]
-    """The others, each with the check that it failed."""
+class ShuttleSelection(Selection[ShuttleCandidate]):
+    """Chains for a shuttle: fewer strands first, then smaller pitch."""
 
 
 def tension(request: ShuttleTensionRequest, catalog: Catalog, ws: Worksheet) -> ShuttleTension:
@@ -120,10 +114,18 @@ def selection(request: ShuttleSelectionRequest, catalog: Catalog, ws: Worksheet)
     The chains that pass the shuttle method, ranked by fewer strands and then smaller pitch, and why each other chain
     fails.
     """
+    found = select(ws, search(request, catalog, ws), ShuttleCandidate)
+    return ShuttleSelection(found.candidates, found.rejected)
+
+
+def search(request: ShuttleSelectionRequest, catalog: Catalog, ws: Worksheet) -> Search[ShuttleTension]:
     require_slow(request.speed, "/speed")
-    chains = chains_to_try(catalog, request, request.series, request.motor)
-    return ShuttleSelection(
-        *select(ws, chains, lambda chain, sheet: _work(sheet, catalog, request, chain), ShuttleCandidate, request.limit)
+    return Search(
+        chains_to_try(catalog, request, request.series, request.motor),
+        lambda chain, sheet: _work(sheet, catalog, request, chain),
+        lambda shuttle: sizes_of(shuttle.sized),
+        request.limit,
+        can_pass=bool(request.motor or request.acceleration),
     )
 
 
@@ -162,12 +164,4 @@ def _work(
         pull, speed, shuttle.teeth, pitch, diameter, mass, None, shuttle.acceleration, brakes_on_design_tension=True
     )
     sized, _ = size_by_load(ws, catalog, shuttle, chain, own, load, links, shuttle.motor)
-    return extend(
-        ShuttleTension,
-        sized,
-        mass=mass,
-        center_distance=centers,
-        mass_per_length=chain_mass,
-        friction=carriage,
-        chain_friction=rollers,
-    )
+    return ShuttleTension(sized, mass, centers, chain_mass, carriage, rollers)

@@ -6,9 +6,9 @@ from types import MappingProxyType
 from app.conveyors import free_flow, indexing, plain, top_chain
 from app.drives import check, layout, length, rating, selection, slow
 from app.lifts import back_tension, lift, shuttle
-from app.operations.operation import Calculation, Operation
+from app.operations.operation import Calculation, Detail, Operation
 
-__all__ = ["OPERATIONS", "Calculation", "Operation"]
+__all__ = ["OPERATIONS", "Calculation", "Detail", "Operation"]
 
 _REGISTERED = (
     # Drives
@@ -28,12 +28,12 @@ _REGISTERED = (
     Operation("indexing-conveyors/selection", indexing.choose),
     # Lifts, shuttles and slow drives
     Operation("lifts/tension", lift.tension),
-    Operation("lifts/selection", lift.selection),
+    Operation("lifts/selection", lift.selection, lift.search),
     Operation("lifts/back-tension", back_tension.calculate),
     Operation("slow-drives/tension", slow.tension),
-    Operation("slow-drives/selection", slow.selection),
+    Operation("slow-drives/selection", slow.selection, slow.search),
     Operation("shuttles/tension", shuttle.tension),
-    Operation("shuttles/selection", shuttle.selection),
+    Operation("shuttles/selection", shuttle.selection, shuttle.search),
 )
 
 OPERATIONS: Mapping[str, Operation] = MappingProxyType({operation.name: operation for operation in _REGISTERED})

@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, get_type_hints
+from typing import Any, Literal, get_type_hints
 
 from app.catalog.index import Catalog
 from app.encoding import encode
@@ -11,16 +11,24 @@ from app.fields.decimals import doubtful_loads
 from app.fields.errors import validate
 from app.fields.types import Model
 from app.operations.left_out import record_left_out
+from app.sizing.selection import Search, summarize
 from app.units import UnitSystem
 from app.worksheet import Warnings, Worksheet
 
 Procedure = Callable[[Any, Catalog, Worksheet], Any]
+Detail = Literal["full", "summary"]
 
 
 class Operation:
-    """The procedure's annotations name the request and result, and its docstring gives the title and description."""
+    """The procedure's annotations name the request and result, and its docstring gives the title and description.
 
-    def __init__(self, name: str, procedure: Procedure) -> None:
+    A selection also has the `search` that its procedure runs, from which its summary is made.
+    """
+
+    def __init__(
+        self, name: str, procedure: Procedure, search: Callable[[Any, Catalog, Worksheet], Search[Any]] | None = None
+    ) -> None:
+        self.search = search
         self.name = name
         self.procedure = procedure
         hints = get_type_hints(procedure)
@@ -35,13 +43,16 @@ class Operation:
         extra: Any = self.request.model_config["json_schema_extra"]
         return dict(extra["examples"][0])
 
-    def run(self, data: object, catalog: Catalog, explain: bool = False) -> "Calculation":
+    def run(self, data: object, catalog: Catalog, explain: bool = False, detail: Detail = "full") -> "Calculation":
         """Validate `data` and work the procedure. Raises a Refusal where no honest answer exists."""
         request = validate(self.request, data)
         sheet = Worksheet(explain)
         for message in doubtful_loads(request, data):
             sheet.warn(Warnings.AMBIGUOUS_NUMBER, message)
-        result = self.procedure(request, catalog, sheet)
+        if self.search and detail == "summary":
+            result: Any = summarize(sheet, self.search(request, catalog, sheet))
+        else:
+            result = self.procedure(request, catalog, sheet)
         if explain:
             record_left_out(sheet, request)
         return Calculation(self, request, result, sheet, catalog)

@@ -7,9 +7,11 @@ from collections.abc import Iterable
 from functools import cache
 from itertools import pairwise
 from types import ModuleType
-from typing import Any, get_args, get_type_hints
+from typing import Any, get_args
 
 from pydantic import BaseModel
+
+from app.fields.parts import flat_fields
 
 
 @cache
@@ -19,7 +21,7 @@ def _classes_in(module: ModuleType) -> dict[str, ast.ClassDef]:
 
 def _docstrings(cls: type) -> dict[str, str]:
     found = {}
-    for base in filter(dataclasses.is_dataclass, reversed(cls.__mro__)):
+    for base in dict.fromkeys(field.declared_by for field in flat_fields(cls)):
         for pair in pairwise(_classes_in(inspect.getmodule(base))[base.__name__].body):
             match pair:
                 case (ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text)))):
@@ -35,7 +37,7 @@ def _reachable(hints: Iterable[Any], found: set[type]) -> set[type]:
             _reachable((field.annotation for field in hint.model_fields.values()), found)
         elif dataclasses.is_dataclass(hint) and hint not in found:
             found.add(hint)
-            _reachable(get_type_hints(hint).values(), found)
+            _reachable((field.hint for field in flat_fields(hint)), found)
     return found
 
 

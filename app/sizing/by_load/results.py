@@ -60,7 +60,7 @@ class Reconciled:
     """The case that gives it."""
 
 
-@dataclass(kw_only=True)
+@dataclass(slots=True, kw_only=True)
 class LoadedChain:
     """A chain's design tension, held against its allowable load."""
 

@@ -5,7 +5,9 @@ from app.catalog.records import Chain
 from app.sizing.by_load.cases import load_share
 from app.sizing.by_load.motor import read_motor
 from app.sizing.by_load.request import LoadConditions, Motor
+from app.sizing.by_load.results import LoadedChain
 from app.sizing.duty import service_factor
+from app.sizing.selection import Sizes
 from app.worksheet import Worksheet
 
 DEFAULT_SERIES = ("rs", "super")
@@ -29,3 +31,7 @@ def chains_to_try(
     else:
         chains = catalog.in_series(series or DEFAULT_SERIES)
     return sorted(chains, key=lambda chain: (chain.strands, chain.pitch, chain.allowable_load or 0))
+
+
+def sizes_of(sized: LoadedChain, links: int | None = None) -> Sizes:
+    return Sizes(sized.utilization, sized.teeth, links)

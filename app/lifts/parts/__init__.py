@@ -1,0 +1,1 @@
+"""What a lift has beside its own chain."""

@@ -1,0 +1,18 @@
+"""Selection: given chains in rank order and a method, the candidates, the rejections, the advice and the verdict."""
+
+from app.sizing.selection.engine import Search, Trial, select, summarize, try_chain
+from app.sizing.selection.results import Candidate, Rejection, Selection, SelectionSummary, SeriesList, Sizes
+
+__all__ = [
+    "Candidate",
+    "Rejection",
+    "Search",
+    "Selection",
+    "SelectionSummary",
+    "SeriesList",
+    "Sizes",
+    "Trial",
+    "select",
+    "summarize",
+    "try_chain",
+]
