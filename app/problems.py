@@ -1,6 +1,6 @@
 """Refusals: requests for which no honest number exists. Each becomes an RFC 9457 problem."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Any, ClassVar
@@ -106,6 +106,16 @@ class UnsupportedMediaType(Refusal):
 
 class InternalError(Refusal):
     slug, title, status = "internal-error", "The service failed", 500
+
+
+class NotPassed(Refusal):
+    """A design that failed or is undecided, where a Python caller asked for a pass."""
+
+    slug, title = "not-passed", "The design does not pass"
+
+    def __init__(self, answer: Mapping[str, Any]) -> None:
+        super().__init__(" ".join(check["message"] for check in answer["checks"] if not check["passed"]))
+        self.answer = answer
 
 
 def pointer_to(path: Iterable[str | int]) -> str:

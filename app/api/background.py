@@ -38,10 +38,11 @@ def is_brief(endpoint: Endpoint, call: Call, body_size: int) -> bool:
 
 async def in_background(work: Callable[[*Arguments], Coroutine[Any, Any, T]], *arguments: *Arguments) -> T:
     """The result of `work`, which may call other coroutines but must wait for nothing: it runs outside the loop."""
-    return await asyncio.get_running_loop().run_in_executor(_THREAD, lambda: _finish(work(*arguments)))
+    return await asyncio.get_running_loop().run_in_executor(_THREAD, lambda: finish(work(*arguments)))
 
 
-def _finish(work: Coroutine[Any, Any, T]) -> T:
+def finish(work: Coroutine[Any, Any, T]) -> T:
+    """The result of a coroutine that waits for nothing, with no event loop."""
     try:
         work.send(None)
     except StopIteration as finished:

@@ -12,14 +12,13 @@ from pydantic import BaseModel, Field, PlainValidator, SkipValidation
 
 from app.api.delivery import COMPRESS_OVER
 from app.api.dispatch import Dispatcher
-from app.api.endpoint import Call, Endpoint, ExplainQuery, Reply
+from app.api.endpoint import Call, DetailQuery, Endpoint, ExplainQuery, Reply
 from app.api.router import as_refusal
 from app.catalog.index import Catalog
 from app.fields.errors import validate
 from app.fields.types import Label, Model, example
 from app.operations import OPERATIONS
 from app.problems import Problem
-from app.units import UnitSystem
 
 MAX_ITEMS = 1000
 _SLICE = 0.02  # seconds of work between turns for other callers
@@ -33,6 +32,10 @@ def _item_id(raw: object) -> object:
     if not _is_id(raw):
         raise ValueError("must be a whole number, or text of at most 200 characters")
     return raw
+
+
+class BatchQuery(DetailQuery, ExplainQuery):
+    """What applies to every item."""
 
 
 class BatchItem(Model):
@@ -95,11 +98,11 @@ def _read_item(raw: Any, label: object) -> tuple[str, dict[str, Any]]:
     return item.operation, item.input
 
 
-async def _outcome(dispatcher: Dispatcher, raw: Any, catalog: Catalog, units: UnitSystem, explain: bool) -> bytes:
+async def _outcome(dispatcher: Dispatcher, raw: Any, catalog: Catalog, query: BatchQuery) -> bytes:
     label = raw.get("id") if isinstance(raw, dict) and _is_id(raw.get("id")) else None
     try:
         name, data = _read_item(raw, label)
-        output = await dispatcher.perform(name, data, catalog, units, explain)
+        output = await dispatcher.perform(name, data, catalog, query.units, query.explain, query.detail)
         return orjson.dumps({"id": label, "status": 200, "output": output})
     except Exception as error:
         refusal = as_refusal(error)
@@ -108,11 +111,10 @@ async def _outcome(dispatcher: Dispatcher, raw: Any, catalog: Catalog, units: Un
 
 async def _slice(dispatcher: Dispatcher, waiting: deque[Any], call: Call) -> bytes:
     """The answers to the next items, and what follows them. Only the last slice can be too small to compress."""
-    catalog, units, explain = call.catalog, call.query.units, call.query.explain
     done: list[bytes] = []
     size, turn_ends = 0, perf_counter() + _SLICE
     while waiting and (size <= COMPRESS_OVER or perf_counter() < turn_ends):
-        done.append(await _outcome(dispatcher, waiting.popleft(), catalog, units, explain))
+        done.append(await _outcome(dispatcher, waiting.popleft(), call.catalog, call.query))
         size += len(done[-1])
     return b",".join(done) + (b"," if waiting else b"]}")
 
@@ -134,10 +136,10 @@ def endpoint(dispatcher: Dispatcher) -> Endpoint:
         path="/v1/batch",
         name="run_batch",
         summary="Batch",
-        description="Up to 1,000 calculations and lookups, answered in order. `units` and `explain` apply to them all.",
+        description="Up to 1,000 calculations and lookups, answered in order. The query applies to them all.",
         tag="batch",
         handler=partial(_batch, dispatcher),
-        query=ExplainQuery,
+        query=BatchQuery,
         body=BatchRequest,
         returns=lambda: BatchAnswer,
     )

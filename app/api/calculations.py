@@ -1,14 +1,15 @@
 """A route for each registered operation."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, partial
 
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
 from app.api.documents import VARY, document_reply, lift_heading, offer
-from app.api.endpoint import Call, Endpoint, Reply, json_reply
+from app.api.endpoint import Call, DetailQuery, Endpoint, Reply, json_reply
 from app.api.negotiation import MEDIA_TYPES, negotiate
-from app.operations import OPERATIONS, Operation
+from app.fields.types import Model
+from app.operations import OPERATIONS, Detail, Operation
 from app.problems import InvalidInput
 from app.worksheet import Check, Notice, Step
 
@@ -43,12 +44,20 @@ def _answer_model(operation: Operation) -> type[Answer]:
 async def _calculate(operation: Operation, formats: Sequence[str], call: Call) -> Reply:
     body, query = lift_heading(call.body, call.query)
     chosen = query.format or negotiate(call.header(b"accept"), formats)
+    detail: Detail = query.detail if operation.search else "full"
+    if chosen != "json" and detail == "summary":
+        raise InvalidInput("A summary is JSON: a sheet or a drawing needs the full answer.", "/detail", "/format")
     if chosen != "json":
         return document_reply(operation.run(body, call.catalog, explain=chosen == "html"), chosen, query)
     if query.title or query.project or query.author:
         given = (f"/{name}" for name in ("title", "project", "author") if getattr(query, name))
         raise InvalidInput("title, project and author head a sheet or a drawing, not JSON: add format=html.", *given)
-    return json_reply(operation.run(body, call.catalog, query.explain).answer(query.units), VARY)
+    return json_reply(operation.run(body, call.catalog, query.explain, detail).answer(query.units), VARY)
+
+
+@cache
+def _with_detail(query: type[Model]) -> type[Model]:
+    return create_model(f"Selection{query.__name__}", __base__=(DetailQuery, query))
 
 
 def _endpoint(operation: Operation) -> Endpoint:
@@ -61,7 +70,7 @@ def _endpoint(operation: Operation) -> Endpoint:
         description=operation.description,
         tag=operation.procedure.__module__.split(".")[1],
         handler=partial(_calculate, operation, formats),
-        query=query,
+        query=_with_detail(query) if operation.search else query,
         body=operation.request,
         returns=partial(_answer_model, operation),
         media_types=tuple(MEDIA_TYPES[name] for name in formats if name != "json"),

@@ -9,7 +9,7 @@ from app.api.endpoint import Call, Endpoint
 from app.api.router import Routes
 from app.catalog.index import Catalog
 from app.fields.errors import validate
-from app.operations import OPERATIONS
+from app.operations import OPERATIONS, Detail, Operation
 from app.problems import InvalidInput, NotFound, nearest
 from app.units import UnitSystem
 
@@ -29,10 +29,16 @@ class Dispatcher:
         """Whether the operation is anything but a lookup whose name says it all."""
         return self._routes.match(f"/v1/{_bare(name)}")[0] is None or "{" in name or _bare(name) == "chains"
 
-    async def perform(self, name: str, data: Any, catalog: Catalog, units: UnitSystem, explain: bool) -> Any:
+    @staticmethod
+    def calculation(name: str) -> Operation | None:
+        return OPERATIONS.get(name) or OPERATIONS.get(_bare(name).lower())
+
+    async def perform(
+        self, name: str, data: Any, catalog: Catalog, units: UnitSystem, explain: bool, detail: Detail = "full"
+    ) -> Any:
         """The operation's answer, as data that orjson can write. Raises a Refusal."""
-        if operation := OPERATIONS.get(name) or OPERATIONS.get(_bare(name).lower()):
-            return operation.run(data, catalog, explain).answer(units)
+        if operation := self.calculation(name):
+            return operation.run(data, catalog, explain, detail).answer(units)
         return await self._look_up(_bare(name), data, catalog, units)
 
     async def _look_up(self, name: str, data: Any, catalog: Catalog, units: UnitSystem) -> orjson.Fragment:

@@ -1,16 +1,15 @@
 """Any calculation as a file. A generated client expects JSON of a calculation's own route, whatever it asked for."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Annotated, Any, Literal, get_args
 
 from app.api.documents import DocumentQuery, attachment, document_reply, lift_heading, offer
 from app.api.endpoint import Call, Endpoint, Reply
+from app.api.named_operation import find_operation, within_input
 from app.api.negotiation import MEDIA_TYPES
 from app.fields.errors import validate
 from app.fields.types import Label, Model, any_case, example
 from app.operations import OPERATIONS, Operation
-from app.problems import Fault, InvalidInput, Refusal, nearest
+from app.problems import InvalidInput
 
 _AS_BYTES = "application/octet-stream"
 """Declared first: openapi-python-client goes by the first type that it knows, and reads only this one as a file."""
@@ -31,14 +30,6 @@ class DocumentRequest(Model):
     """`html` is the calculation sheet, `svg` the drawing, and `dxf` a CAD file of a drive or a layout."""
 
 
-def _operation(name: str) -> Operation:
-    if operation := OPERATIONS.get(name.strip("/").lower().removeprefix("v1/")):
-        return operation
-    hint = nearest(name, OPERATIONS)
-    detail = f"There is no calculation {name[:80]!r}; " + (f"did you mean {hint!r}?" if hint else "see /docs.")
-    raise InvalidInput(detail, "/operation", suggestions=[hint] if hint else list(OPERATIONS))
-
-
 def _require_format(operation: Operation, format: str) -> None:
     _, formats = offer(operation)
     if format not in formats:
@@ -46,27 +37,12 @@ def _require_format(operation: Operation, format: str) -> None:
         raise InvalidInput(f"format must be {offered}: {operation.name} has no {format}.", "/format")
 
 
-@contextmanager
-def _within_input(data: dict[str, Any]) -> Iterator[None]:
-    """Point the faults of a refusal into `/input`. One at `/format` stays there, unless `data` has that key."""
-    try:
-        yield
-    except Refusal as refusal:
-        refusal.faults = [
-            fault
-            if fault.pointer == "/format" and "format" not in data
-            else Fault(f"/input{fault.pointer}", fault.detail)
-            for fault in refusal.faults
-        ]
-        raise
-
-
 async def _create_document(call: Call) -> Reply:
     body, query = lift_heading(call.body, call.query)
     request = validate(DocumentRequest, body)
-    operation = _operation(request.operation)
+    operation = find_operation(request.operation)
     _require_format(operation, request.format)
-    with _within_input(request.input):
+    with within_input(request.input):
         data, query = lift_heading(request.input, query)
         reply = document_reply(operation.run(data, call.catalog, request.format == "html"), request.format, query)
     reply.headers = tuple(dict([*reply.headers, attachment(operation, request.format)]).items())

@@ -9,6 +9,7 @@ from starlette.types import Scope
 
 from app.catalog.index import Catalog
 from app.fields.types import Model, any_case
+from app.operations import Detail
 from app.problems import Refusal
 from app.units import UnitSystem
 
@@ -31,6 +32,14 @@ class ExplainQuery(UnitsQuery):
 
     explain: bool = False
     """Whether to fill `steps` with every formula, its substituted values and its source."""
+
+
+class DetailQuery(Model):
+    """How much a selection says."""
+
+    detail: Annotated[Detail, any_case(Detail)] = "full"
+    """`summary` gives a selection's first candidates in brief, and counts its rejections. Its result is a
+    `SelectionSummary`, which generated clients read from `POST /v1/summaries`."""
 
 
 @dataclass(slots=True)

@@ -1,6 +1,6 @@
 """Every endpoint of the public interface."""
 
-from app.api import batch, calculations, catalog_routes, document_route, health, rating_chart, unit_kinds
+from app.api import batch, calculations, catalog_routes, document_route, health, rating_chart, summary_route, unit_kinds
 from app.api.dispatch import Dispatcher
 from app.api.endpoint import Endpoint
 
@@ -13,6 +13,7 @@ ENDPOINTS: tuple[Endpoint, ...] = (
     *rating_chart.ENDPOINTS,
     *calculations.ENDPOINTS,
     *document_route.ENDPOINTS,
+    *summary_route.ENDPOINTS,
     batch.endpoint(DISPATCHER),
     *health.ENDPOINTS,
 )

@@ -13,6 +13,7 @@ from fastapi.openapi.docs import get_swagger_ui_html
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from starlette.exceptions import HTTPException
 
+from app import views
 from app.api.delivery import deliverable, etag
 from app.api.endpoint import Headers, Reply, problem_reply
 from app.api.metrics import Metrics
@@ -63,7 +64,7 @@ def _file(package: str, folder: str, name: str, headers: Headers = ()) -> Reply:
 def _page(request: Request) -> Reply:
     """Its links carry the prefix, since relative ones break where a gateway serves it without the closing slash."""
     root = request.scope.get("root_path", "")
-    html = _files_in("app.views", "web")["index.html"].read_text(encoding="utf-8")
+    html = _files_in(views.__name__, "web")["index.html"].read_text(encoding="utf-8")
     return _revalidated(html.replace('="./', f'="{root or "."}/').encode(), _MEDIA_TYPES[".html"], _PAGE_HEADERS)
 
 
@@ -113,7 +114,7 @@ def create_site(metrics: Metrics) -> FastAPI:
     """Its handlers are plain functions, which run in a thread: making the schema takes a moment."""
     handlers: dict[str, Handler] = {
         "/": _page,
-        "/static/{name:path}": lambda request: _file("app.views", "web", request.path_params["name"], _PAGE_HEADERS),
+        "/static/{name:path}": lambda request: _file(views.__name__, "web", request.path_params["name"], _PAGE_HEADERS),
         "/docs": _viewer,
         "/docs/{name}": lambda request: _file("fastapi_swagger", "resources", request.path_params["name"]),
         "/metrics": lambda _: Reply(metrics.exposition(), CONTENT_TYPE_PLAIN_0_0_4.encode()),

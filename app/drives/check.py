@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.drives.capacity import Method, Running, find_load, work_capacity
-from app.drives.duty import DriveConditions, Duty, work_duty
-from app.drives.space import check_bore, fit_in_space
-from app.drives.span import check_tight_side, is_long
-from app.drives.two_sprockets import Sprocket, link_step
-from app.drives.upkeep import Lubrication, lubrication, tensile_strength
+from app.drives.parts.capacity import Method, Running, find_load, work_capacity
+from app.drives.parts.duty import DriveConditions, Duty, work_duty
+from app.drives.parts.long_span import check_tight_side, is_long
+from app.drives.parts.lubrication import Lubrication, lubrication
+from app.drives.parts.space import check_bores, fit_in_space
+from app.drives.parts.sprocket_pair import Sprocket, link_step
+from app.drives.parts.tensile_strength import tensile_strength
 from app.fields.types import Force, Length, Links, MassPerLength, PartNumber, Pitch, Power, Speed, Teeth, example
 from app.formulas import geometry, transmission
 from app.formulas.slow_speed import tension_from_power
@@ -56,7 +57,7 @@ class DriveCheckRequest(DriveFigures, DriveConditions):
     """Teeth of the driven sprocket."""
 
 
-@dataclass(kw_only=True)
+@dataclass(slots=True, kw_only=True)
 class CheckedDrive:
     """A drive, and how hard its chain works."""
 
@@ -169,8 +170,7 @@ def check_drive(
 
     ws.section("Length, space and bores")
     fitted, overall = fit_in_space(ws, asked, chain, p, z1, z2, step, own.links)
-    driver_bore = check_bore(ws, "driver", asked.driver_shaft, p, z1)
-    driven_bore = check_bore(ws, "driven", asked.driven_shaft, p, z2)
+    driver_bore, driven_bore = check_bores(ws, asked, p, z1, z2)
     if capacity.design_tension and is_long(span := fitted.center_distance, p):
         load = find_load(ws, catalog, run, capacity)
         check_tight_side(ws, catalog, chain, own.mass_per_length, span, speed, capacity.design_tension, load)

@@ -1,8 +1,8 @@
 """Chain length for two sprockets, from a center distance or from a link count."""
 
 from app.catalog.index import Catalog
-from app.drives.span import check_own_weight
-from app.drives.two_sprockets import FittedChain, fit_chain, link_step
+from app.drives.parts.long_span import check_own_weight
+from app.drives.parts.sprocket_pair import FittedChain, fit_chain, link_step
 from app.fields.errors import exactly_one
 from app.fields.types import Length, Links, Model, PartNumber, Pitch, Teeth, example
 from app.sizing.chain import find_chain, pitch_of

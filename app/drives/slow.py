@@ -7,9 +7,9 @@ from pydantic import Field
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.drives.space import wanted_centers
-from app.drives.span import check_tight_side, is_long
-from app.drives.two_sprockets import FittedChain, fit_chain, link_step
+from app.drives.parts.long_span import check_tight_side, is_long
+from app.drives.parts.space import wanted_centers
+from app.drives.parts.sprocket_pair import FittedChain, fit_chain, link_step
 from app.fields.errors import exactly_one
 from app.fields.parts import Composed, Part
 from app.fields.types import (

@@ -14,7 +14,7 @@ _REGISTERED = (
     # Drives
     Operation("drives/rating", rating.calculate),
     Operation("drives/length", length.calculate),
-    Operation("drives/selection", selection.calculate),
+    Operation("drives/selection", selection.calculate, selection.search),
     Operation("drives/check", check.calculate),
     Operation("drives/layout", layout.calculate),
     # Conveyors

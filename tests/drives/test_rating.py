@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from app.drives.curves import TableCurve, chain_rating, curve_of, highest_rpm
+from app.drives.parts.rating_curve import TableCurve, chain_rating, curve_of, highest_rpm
 from app.worksheet import Worksheet
 from tests.support.api import pointers, warned
 from tests.support.steps import assert_steps_add_up

@@ -1,8 +1,5 @@
 import pytest
 
-from app.drives.shortfall import Shortfall
-from app.units import POWER
-from app.worksheet import Check
 from tests.support.api import check, warned
 from tests.support.steps import assert_steps_add_up
 
@@ -160,11 +157,3 @@ def test_points_to_the_slow_speed_method_only_when_it_allows_a_smaller_chain(api
 )
 def test_refusals(api, change, pointer):
     assert api.refusal(SELECTION, AGITATOR | change)["errors"][0]["pointer"] == pointer
-
-
-@pytest.mark.parametrize("units", ["si", "us"])
-@pytest.mark.parametrize(("value", "limit"), [(37.123456789, 4.0), (1e-7, 12345678.9)])
-def test_a_shortfall_is_encoded_as_any_check_is(units, value, limit):
-    message, excess = "It needs {value}, and carries {limit}.", max(value / limit, limit / value)
-    plain = Check("rated_power", False, message, value, limit, excess, POWER)
-    assert Shortfall("rated_power", message, value, limit, POWER).encoded(units) == plain.encoded(units)

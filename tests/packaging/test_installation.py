@@ -43,25 +43,61 @@ def wheel(build, repository, tmp_path_factory):
 
 
 @pytest.fixture(scope="module", params=["wheel", "git"])
-def installed(request, repository, tmp_path_factory):
-    """A client of a server that the installed `pitchline` command runs."""
+def scripts(request, repository, tmp_path_factory):
+    """The scripts of a new environment that holds the distribution."""
     source = request.getfixturevalue("wheel") if request.param == "wheel" else f"git+{repository.as_uri()}"
     folder = tmp_path_factory.mktemp("installed")
-    scripts = folder / "venv" / ("Scripts" if sys.platform == "win32" else "bin")
-    run(sys.executable, "-m", "venv", folder / "venv")
+    scripts = folder / ("Scripts" if sys.platform == "win32" else "bin")
+    run(sys.executable, "-m", "venv", folder)
     run(scripts / "python", "-m", "pip", "install", "--no-compile", source, cwd=folder, PYTHONPATH="")
+    return scripts
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    """The folder of another project, which has an `app` of its own."""
+    folder = tmp_path_factory.mktemp("project")
+    (folder / "app").mkdir()
+    (folder / "app" / "__init__.py").write_text("OWNER = 'another project'")
+    return folder
+
+
+@pytest.fixture(scope="module")
+def installed(scripts, project):
+    """A client of a server that the installed `pitchline` command runs, with that other `app` on its path."""
     with (
-        running_server(folder, command=[scripts / "pitchline"], cwd=folder, PYTHONPATH="") as server,
+        running_server(project, command=[scripts / "pitchline"], cwd=project, PYTHONPATH=str(project)) as server,
         httpx.Client(base_url=server.url, trust_env=False, timeout=60) as client,
     ):
         yield client
 
 
-def test_wheel_holds_every_source_and_data_file(wheel, repository):
-    sources = (path for name in ("app", "catalog_data") for path in (repository / name).rglob("*") if path.is_file())
+def test_wheel_holds_every_file_in_one_package(wheel, repository):
+    def files_in(folder):
+        return {path.relative_to(repository).as_posix() for path in (repository / folder).rglob("*") if path.is_file()}
+
     with zipfile.ZipFile(wheel) as archive:
         held = {name for name in archive.namelist() if ".dist-info/" not in name}
-    assert held == {path.relative_to(repository).as_posix() for path in sources}
+    shipped = (files_in("app") | files_in("catalog_data")) - {"app/_alias.py"}
+    assert held == {"app.py", *(f"pitchline/{name.removeprefix('app/')}" for name in shipped)}
+    assert "pitchline/py.typed" in held
+
+
+def test_every_module_imports_beside_another_app(scripts, project):
+    program = """if True:
+        import importlib, pkgutil, app, pitchline
+        for module in pkgutil.walk_packages(pitchline.__path__, "pitchline."):
+            importlib.import_module(module.name)
+        print(app.OWNER, pitchline.run("chains/RS60")["part_number"])
+    """
+    assert run(scripts / "python", "-c", program, cwd=project, PYTHONPATH="").strip() == "another project RS60-1"
+    assert run(scripts / "python", "-m", "pitchline", "--version", cwd=project, PYTHONPATH="").startswith("pitchline ")
+
+
+def test_the_name_app_works_where_there_is_no_other(scripts, tmp_path):
+    program = "from app.formulas.geometry import chain_length; print(chain_length(10, 56))"
+    assert run(scripts / "python", "-c", program, cwd=tmp_path, PYTHONPATH="").strip() == "560"
+    assert run(scripts / "python", "-m", "app", "check-catalog", cwd=tmp_path, PYTHONPATH="").startswith("OK")
 
 
 def test_serves_the_five_jobs(installed):

@@ -30,7 +30,7 @@ _REJECTING: Mapping[type[Refusal], Checks] = {
 }
 
 
-def _advise_by_count(rejected: Sequence[Rejection]) -> str:
+def advise_by_count(rejected: Sequence[Rejection]) -> str:
     if not rejected:
         return "No chain fits the filters: relax series or another filter."
     counts = Counter(each.check.code for each in rejected).most_common()
@@ -52,10 +52,12 @@ class Search(Generic[R]):
     """False if the request leaves every chain undecided at best, so that no later one need be waited for."""
     ruled_out: Sequence[Rejection] = ()
     """Chains that need no trial."""
-    advise: Callable[[Sequence[Rejection]], str] = _advise_by_count
+    advise: Callable[[Sequence[Rejection]], str] = advise_by_count
     """What to relax when there is no candidate."""
     verdict_last: bool = False
     """Whether the check `candidate_found` follows the first candidate's own."""
+    remarks: Sequence[Notice] = ()
+    """Warnings about the selection as a whole, to follow the first candidate's."""
 
 
 @dataclass(slots=True)
@@ -68,18 +70,19 @@ class Trial(Generic[R]):
     result: R | None
     """None if the method refused the chain."""
 
-    @property
-    def failure(self) -> Check:
-        """Why it does not pass: its first failed check, or else one that could not be made."""
-        check = next(check for check in self.sheet.checks if check.passed is self.passed)
-        return replace(check, code=Checks.MISSING_DATA, passed=False) if check.passed is None else check
-
 
 @dataclass(slots=True)
 class Found(Generic[C]):
     candidates: list[C]
     rejected: list[Rejection]
     untried: Sequence[Chain]
+
+
+def failure_of(ws: Worksheet) -> Check:
+    """Why a worked chain does not pass: its first failed check, or else one that could not be made."""
+    verdict = ws.passed
+    check = next(check for check in ws.checks if check.passed is verdict)
+    return replace(check, code=Checks.MISSING_DATA, passed=False) if verdict is None else check
 
 
 def try_chain(method: Callable[[Chain, Worksheet], R], chain: Chain) -> Trial[R]:
@@ -135,8 +138,12 @@ def _run(
     verdict = True if any(trial.passed for trial in trials) else None
     offered = [(trial, trial.result) for trial in trials if trial.passed is verdict and trial.result is not None]
     others = (trial for trial in trials if trial.passed is not verdict)
-    rejected = [*search.ruled_out, *(Rejection(t.chain.part_number, t.chain.series, t.failure) for t in others)]
+    rejected = [
+        *search.ruled_out,
+        *(Rejection(t.chain.part_number, t.chain.series, failure_of(t.sheet)) for t in others),
+    ]
     _conclude(ws, search, offered[0][0] if offered else None, rejected)
+    ws.warnings += search.remarks
     return offered, rejected, search.chains[len(trials) :]
 
 

@@ -10,7 +10,8 @@ from typing import Literal
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.drives import rating
-from app.drives.curves import EquationCurve, chain_rating, curve_of, highest_rpm
+from app.drives.parts.rated_power import ChainRating, why_unrated
+from app.drives.parts.rating_curve import EquationCurve, chain_rating, curve_of, highest_rpm
 from app.formulas.rating import rated_power
 from app.problems import MissingData, OutOfRange
 from app.sizing.chain import is_drive_chain
@@ -125,7 +126,7 @@ def draw_rating_chart(
 
 def _rate(
     catalog: Catalog, chain: Chain, temperature: float | None, offset_link: bool, teeth: int, rpm: float
-) -> tuple[rating.ChainRating, list[Notice]]:
+) -> tuple[ChainRating, list[Notice]]:
     request = rating.RatingRequest.model_construct(
         chain=chain.part_number, teeth=teeth, rpm=rpm, temperature=temperature, offset_link=offset_link
     )
@@ -133,7 +134,7 @@ def _rate(
     return rating.calculate(request, catalog, ws), ws.warnings
 
 
-def _carries(power: float, rated: rating.ChainRating, warnings: Sequence[Notice]) -> bool:
+def _carries(power: float, rated: ChainRating, warnings: Sequence[Notice]) -> bool:
     at_load = next((each.limit for each in warnings if each.code == _LOAD_GOVERNS), None)
     return at_most(power, at_load or rated.power)
 
@@ -148,7 +149,7 @@ def _top_speeds(catalog: Catalog, chain: Chain, teeth: Sequence[int] | None) -> 
     """The highest rated rpm for each tooth count to draw."""
     curve = curve_of(catalog, chain)
     if curve is None or not is_drive_chain(chain):
-        raise MissingData(rating.why_unrated(chain), "/part_number")
+        raise MissingData(why_unrated(chain), "/part_number")
     usual = [z for z in USUAL_TEETH if z in curve.teeth]
     wanted = sorted(set(teeth or (usual if len(usual) > 1 else (curve.teeth[0], curve.teeth[-1]))))
     tops = {z: top for z in wanted if (top := highest_rpm(catalog, chain, z))}

@@ -4,7 +4,7 @@ from cmath import phase
 from collections.abc import Iterable, Iterator
 from math import degrees
 
-from app.drives.layout_path import Path
+from app.drives.layout.path import Path
 from app.views.drawings.loop import Loop, extent
 from app.views.text import one_line
 

@@ -3,8 +3,8 @@
 from cmath import rect
 from math import pi, radians
 
-from app.drives.layout_path import Path
-from app.drives.layout_result import Adjustment, ChainLayout
+from app.drives.layout.path import Path
+from app.drives.layout.result import Adjustment, ChainLayout
 from app.units import ANGLE, LENGTH, UnitSystem
 from app.views.drawings.canvas import (
     ACCENT,

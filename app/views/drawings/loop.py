@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from math import ceil, pi, radians
 from typing import Any
 
-from app.drives.layout_path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, trace
-from app.drives.layout_result import ChainLayout
+from app.drives.layout.path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, trace
+from app.drives.layout.result import ChainLayout
 from app.views.drawings.canvas import CHAIN, METAL, MUTED, PAPER, Canvas, Viewport, xy
 
 _FINEST_DETAIL = 5  # Pixels a pitch, under which teeth and pins would blur.

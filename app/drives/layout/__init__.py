@@ -4,12 +4,12 @@ from collections.abc import Collection
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.drives.layout_path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, near_misses, sound_paths
-from app.drives.layout_request import LayoutRequest, labels_of, slide_of
-from app.drives.layout_result import Adjustment, ChainLayout, Point, Span, WrappedSprocket
-from app.drives.layout_take_up import take_up
-from app.drives.span import check_own_weight, warn_if_long
-from app.drives.two_sprockets import MIN_WRAP, link_step, warn_if_odd
+from app.drives.layout.path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, near_misses, sound_paths
+from app.drives.layout.request import LayoutRequest, labels_of, slide_of
+from app.drives.layout.result import Adjustment, ChainLayout, Point, Span, WrappedSprocket
+from app.drives.layout.take_up import take_up
+from app.drives.parts.long_span import check_own_weight, warn_if_long
+from app.drives.parts.sprocket_pair import MIN_WRAP, link_step, warn_if_odd
 from app.formulas import geometry, layout
 from app.formulas.sources import GEOMETRY
 from app.sizing import sprockets as limits

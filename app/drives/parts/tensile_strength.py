@@ -1,36 +1,12 @@
-"""What a drive's figures say beyond its checks: how to lubricate it, and how far it is from breaking."""
+"""The tensile strength that a drive's safety factor is stated against."""
 
 from functools import lru_cache
-from typing import Literal
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.catalog.tables import as_number
 from app.formulas import transmission
-from app.units import FORCE, SPEED
-from app.worksheet import Warnings, Worksheet, at_most
-
-Lubrication = Literal["none", "A", "B", "C"]
-
-_BY_SPEED: tuple[Lubrication, ...] = ("A", "B")
-
-
-def lubrication(ws: Worksheet, catalog: Catalog, chain: Chain | None, speed: float) -> Lubrication | None:
-    if chain and chain.lube_free:
-        return "none"
-    table = catalog.tables["lubrication-speed"]
-    row = table.row(size=chain.size) if chain else None
-    if row is None:
-        ws.warn(
-            Warnings.LUBRICATION_UNKNOWN, "No source gives the lubrication method for this size: ask the chain's maker."
-        )
-        return None
-    for method in _BY_SPEED:
-        limit = as_number(row[method]) or 0.0
-        ws.look_up(f"V{method}", f"Highest speed for lubrication {method}", limit, SPEED, source=table.source)
-        if at_most(speed, limit):
-            return method
-    return "C"
+from app.units import FORCE
+from app.worksheet import Worksheet
 
 
 def tensile_strength(ws: Worksheet, catalog: Catalog, chain: Chain | None) -> float | None:

@@ -53,6 +53,11 @@ class DriveConditions(Model):
     teeth_factor: Multiplier | None = None
     """Teeth factor Kc of the slow-speed method, in place of our estimate."""
 
+    @property
+    def limits_room(self) -> bool:
+        """Whether shafts or space limit the sprockets."""
+        return bool(self.driver_shaft or self.driven_shaft or self.center_distance or self.max_length)
+
 
 @dataclass(slots=True)
 class Duty:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from app.catalog.records import Chain
-from app.drives.span import warn_if_long
+from app.drives.parts.long_span import warn_if_long
 from app.fields.types import Angle, Length, Pitch
 from app.formulas import geometry
 from app.problems import ImpossibleGeometry
@@ -62,6 +62,10 @@ class FittedChain:
     """The driving sprocket."""
     driven: Sprocket
     """The driven sprocket."""
+
+
+def touching_distance(p: float, z1: int, z2: int) -> float:
+    return geometry.touching_distance(geometry.outside_diameter(p, z1), geometry.outside_diameter(p, z2))
 
 
 def link_step(ws: Worksheet, chain: Chain | None, offset_link: bool) -> int:

@@ -6,9 +6,8 @@ from typing import Literal
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.drives.curves import SLOWEST_RPM, Curve, chain_rating, curve_of, speed_limit_name
-from app.drives.duty import Duty
-from app.drives.rating import (
+from app.drives.parts.duty import Duty
+from app.drives.parts.rated_power import (
     LOAD_GOVERNS,
     off_the_curve,
     offset_rating_factor,
@@ -16,6 +15,7 @@ from app.drives.rating import (
     warn_if_hot,
     why_unrated,
 )
+from app.drives.parts.rating_curve import SLOWEST_RPM, Curve, chain_rating, curve_of, speed_limit_name
 from app.formulas import rating, transmission
 from app.formulas.slow_speed import derated_load, design_tension
 from app.sizing import slow_speed, strength

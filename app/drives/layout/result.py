@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from app.drives.layout_request import Order, Side
+from app.drives.layout.request import Order, Side
 from app.fields.types import Angle, Coordinate, Direction, Length, Pitch
 
 

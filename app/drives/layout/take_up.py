@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from app.drives.layout_path import Path, overlaps, path_faults, trace
+from app.drives.layout.path import Path, overlaps, path_faults, trace
 from app.formulas import layout
 from app.problems import ImpossibleGeometry
 

@@ -1,0 +1,103 @@
+"""General selection: which chain, which sprockets and how many links, for a power and two shaft speeds."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from app.catalog.index import Catalog
+from app.catalog.records import Chain
+from app.drives.check import CheckedDrive, check_drive
+from app.drives.parts.duty import DriveConditions, Duty, work_duty
+from app.drives.selection.advice import advise, slow_speed_hint
+from app.drives.selection.ranking import families_for, rank
+from app.fields.types import Count, Power, Rpm, example
+from app.sizing.selection import Candidate, Rejection, Search, SeriesList, Sizes, select
+from app.worksheet import Factor, Worksheet
+
+_CHOSEN = "Chosen by the search: the fewest teeth that pass every check"
+
+
+class DriveSelectionRequest(DriveConditions):
+    """A drive's duty, and the series to search."""
+
+    model_config = example(power="37 kW", driver_rpm=750, driven_rpm=250, impact="smooth", series=["rs"])
+
+    driven_rpm: Rpm
+    """Speed wanted of the driven shaft. It may be the faster one."""
+    series: SeriesList | None = None
+    """Ids of the series to search. Left out: `rs` and `lmd`, or with a `substance` the corrosion-resistant series."""
+    limit: Count = 5
+    """Most candidates to work in full; the others are named in `more_candidates`."""
+
+
+class DriveCandidate(Candidate[CheckedDrive]):
+    """A chain that passes every check, on its best sprockets."""
+
+
+@dataclass(slots=True)
+class DriveSelection:
+    """The chains that will do, and why the others will not."""
+
+    power: Power
+    """The power given, or found from the torque."""
+    service_factor: Factor
+    """Ks."""
+    design_power: Power
+    """The power times the service factor."""
+    candidates: list[DriveCandidate]
+    """Best first: 15 to 25 teeth on the small sprocket, then fewer strands, smaller pitch and fewer teeth."""
+    more_candidates: list[str]
+    """Part numbers of the chains that also pass, past `limit`, in the same order."""
+    total: int
+    """How many chains pass."""
+    rejected: list[Rejection]
+    """Every other chain, with what stops it."""
+
+
+def calculate(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -> DriveSelection:
+    """Drive selection.
+
+    Searches series, sizes, strands and teeth, and lists each chain once: on its best sprockets, or with the reason for
+    its rejection. The answer's checks, warnings and steps are the first candidate's. With no candidate, the failed
+    check says which constraint to relax.
+    """
+    duty = work_duty(ws, catalog, request)
+    found = select(ws, _search(request, catalog, ws, duty), DriveCandidate, enough=request.limit)
+    more = [chain.part_number for chain in found.untried]
+    total = len(found.candidates) + len(more)
+    return DriveSelection(
+        duty.power, duty.service_factor, duty.design_power, found.candidates, more, total, found.rejected
+    )
+
+
+def search(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -> Search[CheckedDrive]:
+    return _search(request, catalog, ws, work_duty(ws, catalog, request))
+
+
+def _search(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet, duty: Duty) -> Search[CheckedDrive]:
+    families = families_for(catalog, request.series, bool(duty.substances), request.lube_free)
+    ranking = rank(catalog, duty, request.driven_rpm, families)
+    pairs, of_duty = {chain.part_number: pair for chain, pair in ranking.proposed}, [*ws.warnings]
+
+    def check(chain: Chain, sheet: Worksheet) -> CheckedDrive:
+        if sheet is not ws:
+            sheet.warnings += of_duty
+        z1 = sheet.assume("z1", "Driver teeth", pairs[chain.part_number].driver_teeth, source=_CHOSEN)
+        z2 = sheet.assume("z2", "Driven teeth", pairs[chain.part_number].driven_teeth, source=_CHOSEN)
+        return check_drive(sheet, catalog, duty, chain, z1, z2)
+
+    return Search(
+        [chain for chain, _ in ranking.proposed],
+        check,
+        _sizes,
+        request.limit,
+        can_pass=ranking.decided,
+        ruled_out=ranking.rejected,
+        advise=partial(advise, catalog, duty),
+        verdict_last=True,
+        remarks=slow_speed_hint(catalog, duty, request.driven_rpm, families, ranking),
+    )
+
+
+def _sizes(drive: CheckedDrive) -> Sizes:
+    z1, z2 = drive.driver_teeth, drive.driven_teeth
+    return Sizes(drive.utilization, min(z1, z2), drive.links, z1, z2)

@@ -1,0 +1,77 @@
+"""What a drive selection advises: which constraint to relax, and when a smaller chain would do by another method."""
+
+from collections.abc import Sequence
+
+from app.catalog.index import Catalog
+from app.drives.parts.capacity import SLOW_SPEED_ADVICE, check_suitability
+from app.drives.parts.duty import Duty
+from app.drives.selection.pairs import sprocket_pairs
+from app.drives.selection.proposals import Family, families_of, propose
+from app.drives.selection.ranking import PREFERRED_UP_TO, Ranking, ranked
+from app.formulas.geometry import chain_speed
+from app.problems import MissingData
+from app.sizing.selection import Rejection, advise_by_count
+from app.sizing.slow_speed import is_slow
+from app.sizing.sprockets import ADVISED_TEETH
+from app.worksheet import Checks, Notice, Warnings, Worksheet
+
+# By how far a chain got in the search: the further, the nearer its constraint is to giving a candidate.
+_NEAREST_FIRST = (
+    *(Checks.OVERALL_LENGTH, Checks.TIGHT_SIDE_TENSION, Checks.WRAP_ANGLE, Checks.SPROCKET_CLEARANCE),
+    *(Checks.DRIVER_BORE, Checks.DRIVEN_BORE, Checks.RATED_POWER, Checks.ALLOWABLE_LOAD, Checks.ALLOWABLE_SPEED),
+    *(Checks.SLOW_SPEED, Checks.SPEED_RATIO, Checks.SMALL_SPROCKET_TEETH, Checks.TEMPERATURE, Checks.CORROSION),
+    *(Checks.LUBE_FREE, Checks.MISSING_DATA, Checks.DRIVE_CHAIN),
+)
+_SHOWN = 3
+
+
+def advise(catalog: Catalog, duty: Duty, rejected: Sequence[Rejection]) -> str:
+    stopped: dict[str, list[str]] = {}
+    for each in rejected:
+        stopped.setdefault(each.check.code, []).append(each.chain)
+    codes = [code for code in _NEAREST_FIRST if code in stopped][:_SHOWN]
+    if not codes:
+        return advise_by_count(rejected)
+    steps = "; or ".join(f"{code.advice} ({code} stops {_some(stopped[code])})" for code in codes)
+    suited = _suited_series(catalog, duty) if {"temperature", "corrosion"} & {*codes} else []
+    others = [series for series in suited if all(each.series != series for each in rejected)]
+    return f"To find one, {steps}." + (
+        f" Other series that suit the surroundings: {', '.join(others)}." if others else ""
+    )
+
+
+def _some(chains: list[str]) -> str:
+    return chains[0] if len(chains) == 1 else f"{chains[0]} and {len(chains) - 1} more"
+
+
+def _suited_series(catalog: Catalog, duty: Duty) -> list[str]:
+    """The series that can be sized, and are known to stand the temperature and the substance."""
+    suited = []
+    for series, chain in {chain.series: chain for chain in catalog.for_application("drive")}.items():
+        ws = Worksheet()
+        try:
+            check_suitability(ws, catalog, duty, chain)
+        except MissingData:
+            continue
+        if (chain.rating or chain.allowable_load) and ws.passed:
+            suited.append(series)
+    return sorted(suited)
+
+
+def slow_speed_hint(
+    catalog: Catalog, duty: Duty, wanted_rpm: float, families: Sequence[Family], ranking: Ranking
+) -> list[Notice]:
+    """Name a chain smaller than the best that its allowable load would permit. The method is for lubricated chain."""
+    chains = (member.chain for family in families if family.curve for member in family.members)
+    if ranking.proposed:
+        best, pair = ranking.proposed[0]
+        if not is_slow(chain_speed(best.pitch, pair.teeth, pair.rpm)):
+            return []
+        chains = (c for c in chains if (c.strands, c.pitch) < (best.strands, best.pitch) and c.pitch <= best.pitch)
+    smaller = families_of(catalog, (chain for chain in chains if not chain.lube_free), slow=True)
+    pairs = sprocket_pairs(duty.asked.driver_rpm, wanted_rpm, range(ADVISED_TEETH, PREFERRED_UP_TO + 1))
+    if not (pairs and (allowed := ranked(propose(catalog, duty, smaller, pairs)).proposed)):
+        return []
+    chain, pair = allowed[0]
+    found = f"{chain.part_number} on {pair.teeth} teeth would do by its allowable load, as it runs below 50 m/min."
+    return [Notice(Warnings.SLOW_SPEED_METHOD, f"{found} {SLOW_SPEED_ADVICE}")]
