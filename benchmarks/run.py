@@ -11,6 +11,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 from app.catalog.loader import load_catalog
+from app.catalog.loading.files import built_in_folder
 from benchmarks import limits, workloads
 from benchmarks.harness import SERVICE, YARDSTICK, Server, load, started
 
@@ -60,7 +61,7 @@ def memory(service: Server) -> list[bool]:
 
 def write_larger_catalog(folder: Path) -> None:
     """Nine renamed copies of every chain file, which with the built-in ones make ten times the chains."""
-    for index, path in enumerate(sorted(Path(str(files("catalog_data"))).rglob("*.json"))):
+    for index, path in enumerate(sorted(built_in_folder().rglob("*.json"))):
         content = json.loads(path.read_bytes())
         for copy in range(9 if "chains" in content else 0):
             rows = [

@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from importlib.resources import files
 from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import Any
@@ -33,9 +32,15 @@ class Document:
     """Whether a fault only leaves it out. Release 1.0.0 passed over its name, so it must not stop a start."""
 
 
+def built_in_folder() -> Path:
+    """Within the package where it is installed, and beside it in a checkout."""
+    package = Path(__file__).parents[2]
+    return package / BUILT_IN_PACKAGE if (package / BUILT_IN_PACKAGE).is_dir() else package.with_name(BUILT_IN_PACKAGE)
+
+
 def read_documents(own: Path | None, report: Report) -> list[Document]:
     """The built-in files, then those of `own`, each in the order of their names."""
-    built_in = files(BUILT_IN_PACKAGE)
+    built_in = built_in_folder()
     documents = _read_folder(built_in, BUILT_IN_PACKAGE, False, report)
     if own is None:
         return documents
