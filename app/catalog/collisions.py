@@ -3,7 +3,7 @@
 import re
 
 from app.catalog.numbers import NumberIndex
-from app.catalog.spelling import key, separated
+from app.catalog.spelling import key, readings, separated
 from app.problems import AmbiguousChain
 
 _A_SERIES = re.compile(r"(?P<before>(?:.*[^0-9])?)40-?A(?P<dash>-?)(?P<strands>[0-9]?)(?![0-9])")
@@ -12,8 +12,9 @@ _NAMES_ANSI = re.compile(r"ANSI|ASA|RENOLD|GY|#")
 _K_ATTACHMENT = re.compile(r"(.*LMD)-(K[12])(?![0-9])-?")
 
 
-def refuse_collision(text: str, numbers: NumberIndex, pointer: str) -> None:
-    written = separated(text)
+def refuse_collision(text: str, numbers: NumberIndex, pointer: str, number: str | None = None) -> None:
+    """`number` is the part of the text to judge, if it is not the whole."""
+    written = separated(number or text)
     if "A" in written and (parts := _A_SERIES.match(written)):
         _refuse_40a(text, parts, numbers, pointer)
     if parts := _K_ATTACHMENT.fullmatch(written):
@@ -22,7 +23,7 @@ def refuse_collision(text: str, numbers: NumberIndex, pointer: str) -> None:
 
 def _refuse_lmd_k(text: str, parts: re.Match[str], numbers: NumberIndex, pointer: str) -> None:
     """RS40-LMD-K2 is written as an attachment is, but has the letters of two-strand RS40-LMDK."""
-    found, plain = numbers.find(key(text)), numbers.find(key(parts[1]))
+    found, plain = numbers.find(key(parts[0])), numbers.find(key(parts[1]))
     if found and plain and found[0].series == "lmdk":
         choices = [found[0].part_number, plain[0].part_number]
         detail = f"{text!r} could be {choices[0]}, or {choices[1]} with {parts[2]} attachments, which is not listed."
@@ -35,6 +36,9 @@ def _refuse_40a(text: str, parts: re.Match[str], numbers: NumberIndex, pointer: 
     iso, ansi = numbers.find(f"40A{strands}"), numbers.find(f"ANSI40-{strands}")
     if not (iso and ansi and iso[0].part_number == f"ANSI200-{strands}") or numbers.find(key(parts[0])) != iso:
         return
+    whole = key(parts.string)
+    if any(numbers.find(each) not in ((), iso, ansi) for each in (whole, *(base for base, _ in readings(whole)))):
+        return  # A company's own number begins so.
     as_iso_prints_it = parts["dash"] or not parts["strands"]
     if _NAMES_ISO.search(before) or (as_iso_prints_it and not _NAMES_ANSI.search(before)):
         return

@@ -1,7 +1,8 @@
 """Attachment chain: a base chain together with the attachment that its number names."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from operator import itemgetter
 from types import MappingProxyType
 
 from app.catalog.entries import Attachment
@@ -36,20 +37,31 @@ def fit(chain: Chain, stem: str, typed: Suffix, listed: Sequence[Attachment]) ->
     suffix = _as_listed(chain, typed, listed)
     row = next((row for row in listed if row.type == suffix.type), None)
     option = next((row for row in listed if row.type == suffix.option), None)
+    load, load_source = _allowable_load(chain, suffix.type, row, option)
     fitting = Fitting(
         type=suffix.type,
         spacing=suffix.spacing,
         added_mass=row.added_mass + (option.added_mass or 0 if option else 0) if row and row.added_mass else None,
-        allowable_load=_allowable_load(chain, suffix.type, row, option),
+        allowable_load=load,
         options=(suffix.option,) if option else (),
         base_chain=chain.part_number,
     )
     errata = (*chain.errata, *(row.errata if row else ()), *(option.errata if option else ()))
+    plain = _as_attachment_chain(chain)
+    mass = _mass_per_length(chain, fitting)
+    cited = {
+        "attachment.allowable_load": load_source,
+        "attachment.added_mass": row.source if row and fitting.added_mass else None,
+        "mass_per_length": f"{chain.source_of('mass_per_length')}, with attachments from {row.source}"
+        if row and mass
+        else None,
+    }
     return replace(
-        _as_attachment_chain(chain),
+        plain,
+        figure_sources=_with_citations(plain, cited),
         part_number=f"{stem}-{suffix}",
         attachment=fitting,
-        mass_per_length=_mass_per_length(chain, fitting),
+        mass_per_length=mass,
         roller_variants=MappingProxyType({roller: f"{to}-{suffix}" for roller, to in chain.roller_variants.items()}),
         aliases=(),
         cautions=(*chain.cautions, *_cautions(fitting, option)),
@@ -87,11 +99,18 @@ def _shape(attachment_type: str) -> str:
     return attachment_type.rstrip("0123456789")
 
 
-def _allowable_load(chain: Chain, type: str, row: Attachment | None, option: Attachment | None) -> float | None:
-    """The lower of the attachment's listed load and the chain's, which a company may have lowered."""
-    listed = (option and option.allowable_load) or (row and row.allowable_load) or 0
-    by_chain = _LOAD_MULTIPLES.get(_shape(type), 0) * (chain.allowable_attachment_load or 0)
-    return min(filter(None, (listed, by_chain)), default=None)
+def _allowable_load(
+    chain: Chain, type: str, row: Attachment | None, option: Attachment | None
+) -> tuple[float | None, str | None]:
+    """The lower of the attachment's listed load and the chain's, which a company may have lowered, and its source."""
+    loads = [(each.allowable_load, each.source) for each in (option, row) if each and each.allowable_load][:1]
+    if by_chain := _LOAD_MULTIPLES.get(_shape(type), 0) * (chain.allowable_attachment_load or 0):
+        loads.append((by_chain, chain.source_of("allowable_attachment_load")))
+    return min(loads, key=itemgetter(0)) if loads else (None, None)
+
+
+def _with_citations(chain: Chain, changed: Mapping[str, str | None]) -> Mapping[str, str]:
+    return MappingProxyType({name: text for name, text in {**chain.figure_sources, **changed}.items() if text})
 
 
 def _cautions(fitting: Fitting, option: Attachment | None) -> Iterator[str]:
@@ -105,12 +124,14 @@ def _as_attachment_chain(chain: Chain) -> Chain:
     """With attachments, a drive chain keeps only its conveyor figure and its conveyor uses."""
     if chain.conveyor_allowable_load is None:
         return chain
+    cited = {"allowable_load": chain.source_of("conveyor_allowable_load"), "rating": None}
     return replace(
         chain,
         allowable_load=chain.conveyor_allowable_load,
         applications=tuple(use for use in chain.applications if use not in ("drive", "lifting")),
         connecting_links=tuple(link for link in chain.connecting_links if link != "F"),
         rating=None,
+        figure_sources=_with_citations(chain, cited),
     )
 
 

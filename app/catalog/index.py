@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
+from functools import partial
 from types import MappingProxyType
 from typing import TypeVar
 
@@ -15,6 +16,8 @@ from app.catalog.records import Application, Chain, RatingTable, Substance, empt
 from app.catalog.spelling import MAX_LENGTH, Suffix, key, readings, readings_without_spacing
 from app.catalog.substances import index_substances, substance_key
 from app.catalog.tables import Table
+from app.catalog.trade.reader import TradeReader
+from app.catalog.trade.words import read_words
 from app.problems import AmbiguousChain, InvalidInput, UnknownChain, nearest
 
 T = TypeVar("T")
@@ -73,15 +76,21 @@ class Catalog:
             return chain
         if len(text) > MAX_LENGTH:
             raise UnknownChain(f"A part number has at most {MAX_LENGTH} characters.", pointer, suggestions=())
-        number = key(text)
         refuse_collision(text, self._numbers, pointer)
-        if found := self._numbers.find(number):
-            return _only(found, text, pointer)
-        for base, suffix in readings(number):
-            if found := self._numbers.find(base):
-                return self._fit_or_refuse(_only(found, text, pointer), suffix, pointer)
+        try:
+            if chain := self._listed(text, pointer):
+                return chain
+        except UnknownChain:
+            # A length such as 120L reads as an attachment too.
+            with suppress(UnknownChain):
+                if chain := self._by_trade_number(text, pointer):
+                    return chain
+            raise
+        number = key(text)
         self._refuse_missing_spacing(number, text, pointer)
-        suggestions = self._numbers.suggest(number)
+        if chain := self._by_trade_number(text, pointer):
+            return chain
+        suggestions = self._numbers.suggest(key(read_words(text).number))
         link = " A number that ends in CL is a connecting link's." if number.endswith("CL") else ""
         hint = f" The nearest are {', '.join(suggestions)}." if suggestions else ""
         raise UnknownChain(f"No chain has the number {text!r}.{link}{hint}", pointer, suggestions=suggestions)
@@ -139,6 +148,20 @@ class Catalog:
         names = list(dict.fromkeys(row.substance for known in near for row in self._substances[known]))[:SUGGESTIONS]
         hint = f"the nearest are {'; '.join(names)}" if names else "GET /v1/corrosion lists those that it has"
         raise InvalidInput(f"The corrosion guide has no row for {text!r}; {hint}.", pointer, suggestions=names)
+
+    def _listed(self, text: str, pointer: str) -> Chain | None:
+        """The chain with this number or alias, with or without an attachment suffix."""
+        number = key(text)
+        if found := self._numbers.find(number):
+            return _only(found, text, pointer)
+        for base, suffix in readings(number):
+            if found := self._numbers.find(base):
+                return self._fit_or_refuse(_only(found, text, pointer), suffix, pointer)
+        return None
+
+    def _by_trade_number(self, text: str, pointer: str) -> Chain | None:
+        listed = partial(self._listed, pointer=pointer)
+        return TradeReader(text, pointer, self.chains.values(), self._numbers, listed).read()
 
     def _fitted_by(self, part: Part) -> Iterable[str]:
         return (number for named in part.fits for number in (named, *self.chains[named].roller_variants.values()))

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from operator import attrgetter
 from pathlib import Path
@@ -14,6 +14,7 @@ from app.catalog.loading import grids
 from app.catalog.loading.chains import Lineage, contradictions
 from app.catalog.loading.files import Document, left_out_notices, read_documents
 from app.catalog.loading.identity import distinct
+from app.catalog.loading.later_figures import lacked
 from app.catalog.loading.limits import Stated, across_rollers, within_own_limits
 from app.catalog.loading.references import check_ids, check_numbers, check_references, check_roller_variants
 from app.catalog.loading.report import CatalogError, Report
@@ -114,23 +115,37 @@ def _chains(
     lineage = Lineage(numbered, report)
     chains: dict[str, Chain] = {}
     stated: dict[str, Stated] = {}
+    citations: dict[Hashable, Mapping[str, str]] = {}
     in_force = set(numbered.values())
     for row in rows:
         whole = lineage.resolve(row)
         if not whole or not is_complete(CHAINS.record, whole, report):
             continue
-        chain = build(Chain, whole.values)
+        chain = build(Chain, whole.values | {"figure_sources": _shared(whole.values["figure_sources"], citations)})
         if row in in_force:
             chains[chain.part_number] = within_own_limits(chain, whole.stated) if row.own else chain
             stated[chain.part_number] = whole.stated
         for field, detail in contradictions(chain):
-            if not whole.faulty & {field.partition(".")[0], "strands"}:
+            if field == "allowable_load" and _strength_came_later(whole):
+                report.note(row.place, f"{field} {detail} of its base; confirm it")
+            elif not whole.faulty & {field.partition(".")[0], "strands"}:
                 report.add(row.place, field, detail)
         table = rating_tables.get(chain.rating.table or "") if chain.rating and chain.rating.method == "rs" else None
         if table and table.coefficient is None:
             report.add(row.place, "rating.table", f"{table.id!r} has no coefficient, which the method 'rs' needs")
     across_rollers(chains, stated)
     return sorted(chains.values(), key=attrgetter("series", "pitch", "strands", "part_number"))
+
+
+def _shared(cited: Mapping[str, str], known: dict[Hashable, Mapping[str, str]]) -> Mapping[str, str]:
+    """The chains of a series mostly have the same citations, so they share one mapping."""
+    return known.setdefault(tuple(cited.items()), MappingProxyType(cited))
+
+
+def _strength_came_later(row: Row) -> bool:
+    """Whether the tensile strength is inherited, and is one that a company could not know of in release 1.0.0."""
+    inherited = row.values.get("min_tensile_strength") and "min_tensile_strength" not in row.stated
+    return bool(inherited) and lacked(row.origin, "tensile strength")
 
 
 def _by(field: str, records: Iterable[Any]) -> Mapping[str, Any]:

@@ -16,10 +16,14 @@ T = TypeVar("T")
 SUGGESTIONS = 5
 _NEIGHBORS = 40
 """Keys compared on each side of a miss, which keeps a suggestion's cost the same in any size of catalog."""
-_LEAST_LIKENESS = 0.3
+_OF_A_SIZE = 120
+"""The same, among the keys of its size."""
+_LEAST_LIKENESS = 0.1
+_LEAST_LIKENESS_OF_ANOTHER_SIZE = 0.55
 _LONGEST_MENDED = 24
 _ALPHABET = f"{ascii_uppercase}{digits}-"
-_SIZE = re.compile(r"[0-9]+")
+_SIZE = re.compile(r"^[ABL]L[0-9]{1,2}(?=[0-9]{2}$)|[0-9]{2}(?:B|A(?![A-Z]))|[0-9]+")
+"""An ISO size keeps its letter, since 40A and 40B are not 40, and a leaf size loses its lacing."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,18 +71,26 @@ class NumberIndex:
         return (chain,) if chain else self.implied.get(number, ())
 
     def suggest(self, number: str) -> list[str]:
-        """Canonical numbers that are spelled most like a key, best first."""
+        """Canonical numbers of a key's size that are spelled most like it, and then very like ones of other sizes."""
         number = without_prefix(number)
-        slips = {slip for slip in _one_slip_from(number) if slip in self.exact or slip in self.implied}
-        near = {
-            *slips,
-            *_around(self.by_spelling, bisect_left(self.by_spelling, number)),
-            *(known for _, known in _around(self.by_size, bisect_left(self.by_size, _size_first(number)))),
+        size, wanted = _size_first(number)[0], _letter_pairs(number)
+        slips = {slip for slip in _one_slip_from(number) if self._holds(slip)}
+        first, place = bisect_left(self.by_size, (size,)), bisect_left(self.by_size, (size, number))
+        nearby = self.by_size[max(first, place - _OF_A_SIZE) : place + _OF_A_SIZE]
+        sized = {known for other, known in nearby if size and other == size}
+        scores = {
+            known: _likeness(number, wanted, known) + (known in slips)
+            for known in (*slips, *sized, *_around(self.by_spelling, bisect_left(self.by_spelling, number)))
         }
-        wanted = _letter_pairs(number)
-        scored = sorted((-_likeness(number, wanted, known) - (known in slips), known) for known in near)
-        alike = (chain for score, known in scored if -score >= _LEAST_LIKENESS for chain in self.find(known))
-        return list(dict.fromkeys(chain.part_number for chain in alike))[:SUGGESTIONS]
+        near = sorted(
+            (known not in sized, -score, known)
+            for known, score in scores.items()
+            if score >= (_LEAST_LIKENESS if known in sized else _LEAST_LIKENESS_OF_ANOTHER_SIZE)
+        )
+        return list(dict.fromkeys(chain.part_number for *_, known in near for chain in self.find(known)))[:SUGGESTIONS]
+
+    def _holds(self, number: str) -> bool:
+        return number in self.exact or number in self.implied or bool(self.later and self.later._holds(number))
 
 
 def spellings(number: str, part_number: str, strands: int) -> Iterator[str]:
@@ -120,6 +132,8 @@ def _letter_pairs(number: str) -> set[str]:
 
 
 def _likeness(number: str, pairs: set[str], known: str) -> float:
-    """The share of pairs in common, less a little for length: RS45 is nearer to RS40 than to RS40-5."""
+    """The share of pairs in common, less a little for length and strands: RS45 is nearer to RS40 than to RS40-5."""
     others = _letter_pairs(known)
-    return 2 * len(pairs & others) / (len(pairs) + len(others)) - 0.04 * min(abs(len(number) - len(known)), 3)
+    longer = min(abs(len(number) - len(known)), 3)
+    unasked_strands = known[-2:-1] == "-" and known[-1] != "1" and known[-2:] not in number
+    return 2 * len(pairs & others) / (len(pairs) + len(others)) - 0.04 * (longer + 3 * unasked_strands)

@@ -3,9 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from app.fields.types import Force, Length, Mass, MassPerLength, Speed, Temperature
+from app.fields.types import Force, Length, Mass, MassPerLength, Measured, Speed, Temperature
+from app.units import INCH, Kind, Unit
+
+AREA = Kind("area", (Unit("mm²", 1), Unit("cm²", 100), Unit("in²", INCH**2, "sq in")), us="in²")
+Area = Annotated[float, Measured(AREA)]
 
 Application = Literal["drive", "lifting", "conveyor", "free_flow", "top_chain", "indexing"]
 Form = Literal["single_pitch", "double_pitch", "large_pitch"]
@@ -38,6 +42,32 @@ class Rating:
     """Id of the single-strand kW table, for `table` and `rs`."""
     strand_factor: float = 1.0
     """What the chain's strands carry together, as a multiple of one strand."""
+    coefficient: float | None = None
+    """With `ansi`, K of one strand's link-plate limit, kW = K x teeth^1.08 x rpm^0.9, in place of the ANSI one."""
+    estimated: bool = False
+    """Whether K is a cautious estimate, so that the rating can prove a pass but not a failure."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Leaf:
+    """The build of a leaf chain, which runs over sheaves and has no sprocket."""
+
+    kind: Literal["BL", "LL", "AL"]
+    """Its series letters."""
+    lacing: str
+    """Plates in the two kinds of link, such as `3x4`."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class TemperatureBand:
+    """What a span of temperatures leaves of a chain's strength."""
+
+    lowest: Temperature
+    """Its lowest temperature."""
+    highest: Temperature
+    """Its highest temperature."""
+    factor: float
+    """Part of the allowable load that is left."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -107,7 +137,7 @@ class Chain:
     series: str
     """Id of its series."""
     size: str
-    """Its size within the series, such as `40`, `2040` or `08B`."""
+    """Its size within the series, such as `40`, `2040` or `08B`. Heavy series chain has the standard size's."""
     strands: int = 1
     """Strands within the one chain."""
     pitch: Length
@@ -116,6 +146,8 @@ class Chain:
     """Single pitch, double pitch or large pitch."""
     applications: tuple[Application, ...]
     """What its sources offer it for."""
+    unbranded: bool = False
+    """Whether it is a standard's or the trade's chain, of no named maker."""
     lube_free: bool = False
     """Whether it runs without lubrication, as Lambda chain does."""
     allowable_load: Force | None = None
@@ -130,6 +162,8 @@ class Chain:
     """Average tensile strength."""
     mass_per_length: MassPerLength | None = None
     """Mass of the chain, with the attachments that its part number names."""
+    bearing_area: Area | None = None
+    """Projected area between pin and bush, of all strands together."""
     links_per_unit: int | None = None
     """Links in one unit as sold."""
     allowable_speed: Speed | None = None
@@ -140,10 +174,12 @@ class Chain:
     """Highest operating temperature."""
     temperature_rule: TemperatureRule = "range"
     """How temperature cuts its strength; `range` means full strength inside its range."""
+    temperature_bands: tuple[TemperatureBand, ...] = ()
+    """Its own bands, which hold in place of the rule's. On an edge, the first band that fits holds."""
     corrosion_class: CorrosionClass | None = None
     """Its column in the corrosion guide."""
     needs_lubrication: bool = False
-    """Whether its sources say that it, or its rollers, must be lubricated."""
+    """Whether its cautions say that it, or its rollers, must be lubricated."""
     rated_lubricated: bool = False
     """Whether its allowable load is stated only for lubricated chain, as stainless chain's is."""
     connecting_links: tuple[ConnectingLink, ...] = ()
@@ -168,6 +204,8 @@ class Chain:
     """Its free-flow rollers."""
     top: Top | None = None
     """Its top plate or snap cover."""
+    leaf: Leaf | None = None
+    """Its build, if it is leaf chain."""
     min_bending_radius: Length | None = None
     """Least sideways bending radius of curved chain."""
     min_teeth: int | None = None
@@ -181,9 +219,16 @@ class Chain:
     cautions: tuple[str, ...] = ()
     """What to watch for in use."""
     source: str
-    """Publication and table of its figures."""
+    """Publications and tables of its figures."""
+    figure_sources: Mapping[str, str] = empty_mapping()
+    """The publication and table of each figure, by field. A key such as `dimensions.inner_width` cites one member."""
     errata: tuple[str, ...] = ()
     """Ids of the errata that touch it."""
+
+    def source_of(self, field: str) -> str:
+        """Where one figure is from. `field` is a field's name, or a path such as `top.allowable_load`."""
+        cited = self.figure_sources
+        return cited.get(field) or cited.get(field.partition(".")[0]) or self.source
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

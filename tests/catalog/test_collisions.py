@@ -3,6 +3,7 @@
 import pytest
 
 from app.problems import AmbiguousChain
+from tests.support.own_catalog import load_own, own_chain
 
 
 @pytest.mark.parametrize(
@@ -31,3 +32,7 @@ def test_the_iso_spelling_stays(catalog, text):
 @pytest.mark.parametrize(("text", "number"), [("08A1", "ANSI40-1"), ("40B1", "40B-1"), ("RS40LMDK2", "RS40-LMDK-2")])
 def test_what_has_one_meaning_stays(catalog, text, number):
     assert catalog.resolve(text).part_number == number
+
+
+def test_a_companys_number_that_begins_so_is_found(tmp_path):
+    assert load_own(tmp_path, chains=[own_chain("40A1R")]).resolve("40a1 r").part_number == "40A1R"

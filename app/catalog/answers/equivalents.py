@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
+from math import isclose
 from typing import Any
 
 from app.catalog.answers.listing import Listing
-from app.catalog.answers.search import load_for
+from app.catalog.answers.search import load_for, roller_diameter
 from app.catalog.index import Catalog
 from app.catalog.records import Application, Chain, ConnectingLink
+from app.catalog.trade.sizes import is_heavy
 from app.fields.types import Force, Length, MassPerLength, Speed, Temperature
 from app.problems import AmbiguousChain, InvalidInput
 
@@ -54,7 +56,7 @@ class Equivalent(Compared):
 
 @dataclass(frozen=True, slots=True)
 class LeftOut:
-    """A chain of the same size and strands that is no replacement."""
+    """A chain of the same pitch and strands that is no replacement."""
 
     part_number: str
     """Its part number."""
@@ -76,6 +78,7 @@ class EquivalentList(Listing):
     """Look-alikes that are not equivalents."""
 
 
+_SAME_DIMENSION = 0.05  # mm; makers round one dimension this differently
 _FIGURES = tuple(each.name for each in fields(Compared) if each.name not in ("part_number", "series"))
 
 
@@ -108,10 +111,34 @@ def equivalents(catalog: Catalog, chain: Chain, application: Application | None 
 
 def _look_alikes(catalog: Catalog, chain: Chain) -> Iterator[Chain]:
     for other in catalog.chains.values():
-        if other is chain or other.roller_variants or (other.pitch, other.strands) != (chain.pitch, chain.strands):
+        if other is chain or other.roller_variants or other.strands != chain.strands:
             continue
-        if other.size == chain.size or (chain.sprocket and other.sprocket == chain.sprocket):
+        if not isclose(other.pitch, chain.pitch):
+            continue
+        shared = chain.sprocket and other.sprocket == chain.sprocket
+        if other.size == chain.size or shared or _is_mistaken_for(other, chain):
             yield other
+
+
+def _is_mistaken_for(other: Chain, chain: Chain) -> bool:
+    """Plain unbranded roller chains of one pitch and form differ only in what takes a caliper to see."""
+    plain = other.unbranded and not (other.leaf or other.corrosion_class or is_heavy(other))
+    return plain and chain.unbranded and not chain.leaf and other.form == chain.form
+
+
+def _misfit(chain: Chain, other: Chain) -> str:
+    """The dimensions that keep two chains off each other's sprockets, as a sentence."""
+    pairs = {
+        "inner width": [each.dimensions.get("inner_width") for each in (other, chain)],
+        "roller diameter": [roller_diameter(each) for each in (other, chain)],
+        "pin diameter": [each.dimensions.get("pin_diameter") for each in (other, chain)],
+    }
+    apart = [
+        f"{name} is {theirs:g} mm, not {ours:g}"
+        for name, (theirs, ours) in pairs.items()
+        if theirs and ours and abs(theirs - ours) > _SAME_DIMENSION
+    ]
+    return f" Its {'; its '.join(apart)}." if apart and other.size != chain.size else ""
 
 
 def _fitted_like(catalog: Catalog, other: Chain, chain: Chain) -> Chain | None:
@@ -121,10 +148,14 @@ def _fitted_like(catalog: Catalog, other: Chain, chain: Chain) -> Chain | None:
 
 
 def _obstacle(chain: Chain, uses: tuple[Application, ...], other: Chain, fitted: Chain | None) -> str | None:
+    if chain.leaf and other.leaf:
+        return (
+            f"It is laced {other.leaf.lacing}, not {chain.leaf.lacing}: the anchors and sheaves must suit the lacing."
+        )
     if not (chain.sprocket and other.sprocket):
         return "No source says that the two run on the same sprockets."
     if other.sprocket != chain.sprocket:
-        return f"It needs {other.sprocket} sprockets, not {chain.sprocket}."
+        return f"It needs {other.sprocket} sprockets, not {chain.sprocket}.{_misfit(chain, other)}"
     if not set(uses) & set(other.applications):
         return f"It fits the sprockets, but is offered only for: {', '.join(other.applications)}."
     return None if fitted else "It is not listed with this attachment."
@@ -154,6 +185,11 @@ def _losses(chain: Chain, other: Chain, uses: tuple[Application, ...]) -> Iterat
         yield "No source gives its allowable load."
     elif any(_below(load_for(other, use), load_for(chain, use)) for use in uses if use not in lost):
         yield "Its allowable load is lower."
+    if other.unbranded and not other.allowable_load:
+        if other.min_tensile_strength is None:
+            yield "No source gives its minimum tensile strength."
+        elif _below(other.min_tensile_strength, chain.min_tensile_strength):
+            yield "Its minimum tensile strength is lower."
     if _below(_pin_length(chain), _pin_length(other)):
         yield "Its pins are longer: check the side clearance."
     elif None in (_pin_length(chain), _pin_length(other)):

@@ -88,6 +88,8 @@ def sprockets(catalog: Catalog, wanted: SprocketFilter) -> SprocketList:
     if wanted.chain and wanted.pitch:
         raise InvalidInput("Give only one of chain and pitch.", "/chain", "/pitch")
     chain = catalog.resolve(wanted.chain) if wanted.chain else None
+    if chain and chain.leaf and wanted.teeth:
+        raise InvalidInput(f"{chain.part_number} is leaf chain, which runs over sheaves: it has no sprocket.", "/chain")
     pitch = chain.pitch if chain else wanted.pitch
     items = tuple(
         sprocket
@@ -119,5 +121,5 @@ def _cautions(chain: Chain, teeth: int) -> Iterator[str]:
         yield f"{chain.part_number} needs sprockets of {chain.min_teeth} teeth or more."
     if chain.form != "single_pitch":
         yield "The teeth are those that engage the chain, one to a pitch."
-    if chain.form != "single_pitch" or (chain.sprocket or "").startswith("ISO"):
+    if chain.form != "single_pitch" or (chain.sprocket or "").startswith("ISO") or (chain.sprocket or "").isdecimal():
         yield "The outside diameter is that of the ANSI single-pitch tooth form; this chain's sprockets can differ."

@@ -14,13 +14,17 @@ from app.catalog.answers.listing import Listing
 from app.catalog.index import Catalog
 from app.catalog.records import Application, Chain
 from app.catalog.spelling import key, without_prefix
-from app.fields.types import Count, Force, Label, Model, Pitch, Temperature, any_case
+from app.fields.types import Count, Force, Label, Length, Model, Pitch, Temperature, any_case
 from app.problems import Refusal
 
 PITCH_TOLERANCE = 0.002
 """Lets 15.88 mm find 15.875, and keeps 100 mm apart from 101.6."""
 _LOAD_TOLERANCE = 1e-5
 """What a load may have gained in being rounded for an answer."""
+_ROLLER_ERROR = 0.15, 0.01
+"""A caliper's error, in mm and as a part. It keeps the rollers of 40 and 41 apart."""
+_WIDTH_ERROR = 0.25, 0.02
+"""The same for a width, of which the standards give only the least."""
 _WORD = re.compile(r"\w+")
 
 
@@ -33,6 +37,10 @@ class ChainFilter(Model):
     """Series ids, repeated or comma-separated."""
     pitch: Pitch | None = Field(None, examples=["12.7 mm"])
     """Pitch, to within 0.2 %."""
+    inner_width: Length | None = Field(None, examples=["7.8 mm"])
+    """Width between the inner plates, to within 0.25 mm or 2 %."""
+    roller_diameter: Length | None = Field(None, examples=["7.9 mm"])
+    """Diameter of the roller, or of the bush where there is none, to within 0.15 mm or 1 %."""
     strands: Count | None = Field(None, examples=[1])
     """Strands within the one chain."""
     min_allowable_load: Force | None = Field(None, examples=["2 kN"])
@@ -74,6 +82,10 @@ def _tests(catalog: Catalog, wanted: ChainFilter) -> Iterator[Callable[[Chain], 
         yield lambda chain: chain.series in series
     if pitch := wanted.pitch:
         yield lambda chain: isclose(chain.pitch, pitch, rel_tol=PITCH_TOLERANCE)
+    if width := wanted.inner_width:
+        yield lambda chain: _measures(chain.dimensions.get("inner_width"), width, _WIDTH_ERROR)
+    if diameter := wanted.roller_diameter:
+        yield lambda chain: _measures(roller_diameter(chain), diameter, _ROLLER_ERROR)
     if wanted.strands:
         yield lambda chain: chain.strands == wanted.strands
     if wanted.application:
@@ -84,6 +96,15 @@ def _tests(catalog: Catalog, wanted: ChainFilter) -> Iterator[Callable[[Chain], 
         yield lambda chain: (load_for(chain, wanted.application) or 0) >= least * (1 - _LOAD_TOLERANCE)
     if (temperature := wanted.temperature) is not None:
         yield lambda chain: _runs_at(chain, temperature)
+
+
+def roller_diameter(chain: Chain) -> float | None:
+    """The diameter that meets the sprocket."""
+    return chain.dimensions.get("roller_diameter") or chain.dimensions.get("bush_diameter")
+
+
+def _measures(listed: float | None, measured: float, error: tuple[float, float]) -> bool:
+    return listed is not None and isclose(listed, measured, abs_tol=error[0] + 1e-9, rel_tol=error[1])
 
 
 def _runs_at(chain: Chain, temperature: float) -> bool:

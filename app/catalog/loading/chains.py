@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from app.catalog.loading.citations import cited
+from app.catalog.loading.later_figures import inheritable
 from app.catalog.loading.report import Report
 from app.catalog.loading.rows import NEVER_INHERITED, Row, Values
 from app.catalog.records import Chain
@@ -50,11 +52,15 @@ def _inherit(base: Row | None, row: Row) -> Row:
     values = {name: value for name, value in base.values.items() if name not in NEVER_INHERITED} if base else {}
     faulty = set(base.faulty) if base else set()
     stated = dict(base.stated) if base else {}
+    origin = base and (base.origin if base.own else base) if row.own else None
     for layer in (row.defaults, row) if row.defaults else (row,):
-        values = _merged(values, _implied(layer.values) | layer.values if row.own else layer.values)
+        if row.own:
+            values = inheritable(values, layer.values, origin) | _implied(layer.values)
+        values = _merged(values, layer.values)
         faulty |= layer.faulty
         if row.own:
             stated |= dict.fromkeys(layer.values, max(stated.values(), default=0) + 1)
+    values["figure_sources"] = cited(values, base, row)
     if base and row.own and not base.own and values.get("source") == base.values.get("source"):
         # A company's figures must not pass for the publication's.
         values["source"] = f"Own catalog, based on {base.values['part_number']}: {values.get('source')}"
@@ -62,7 +68,7 @@ def _inherit(base: Row | None, row: Row) -> Row:
         # Other numbers for a chain still name it when its figures change.
         values["aliases"] = tuple(dict.fromkeys((*row.replaces.items("aliases"), *row.items("aliases"))))
         values.setdefault("roller_variants", row.replaces.values.get("roller_variants"))
-    return replace(row, values=values, faulty=faulty, stated=stated)
+    return replace(row, values=values, faulty=faulty, stated=stated, origin=origin)
 
 
 def _implied(given: Values) -> Values:
@@ -98,5 +104,7 @@ def contradictions(chain: Chain) -> Iterator[tuple[str, str]]:
         yield "allowable_load_by_teeth", "must be in order of rising teeth"
     if chain.rating and chain.rating.method != "ansi" and not chain.rating.table:
         yield "rating.table", f"is required for the method '{chain.rating.method}'"
+    if any(band.lowest >= band.highest or band.factor > 1 for band in chain.temperature_bands):
+        yield "temperature_bands", "must each rise from lowest to highest, with a factor of at most 1"
     if chain.rating and chain.rating.strand_factor > chain.strands:
         yield "rating.strand_factor", f"cannot be more than the chain's strands ({chain.strands})"

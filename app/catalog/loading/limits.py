@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from math import inf
+from types import MappingProxyType
+from typing import Any
 
 from app.catalog.records import Chain
 from app.formulas.conveyor_tension import flanged_roller_load
@@ -28,11 +29,13 @@ def within_own_limits(chain: Chain, stated: Stated) -> Chain:
         if given in stated and (figure := getattr(chain, given)):
             for load in loads:
                 if stated.get(load, 0) < stated[given]:
-                    chain = _capped(chain, load, figure / divisor)
-    if stated.get("average_tensile_strength", 0) > stated.get("min_tensile_strength", 0):
-        chain = _capped(chain, "min_tensile_strength", chain.average_tensile_strength or inf)
+                    chain = _capped(chain, load, figure / divisor, _citation(chain, given, divisor))
+    average = chain.average_tensile_strength
+    if average and stated.get("average_tensile_strength", 0) > stated.get("min_tensile_strength", 0):
+        chain = _capped(chain, "min_tensile_strength", average, chain.source_of("average_tensile_strength"))
     if chain.allowable_load_by_teeth and "allowable_load_by_teeth" in stated and "allowable_load" not in stated:
-        chain = _capped(chain, "allowable_load", min(step.allowable_load for step in chain.allowable_load_by_teeth))
+        least = min(step.allowable_load for step in chain.allowable_load_by_teeth)
+        chain = _capped(chain, "allowable_load", least, chain.source_of("allowable_load_by_teeth"))
     return chain
 
 
@@ -54,15 +57,25 @@ def across_rollers(chains: dict[str, Chain], stated: Mapping[str, Stated]) -> No
 def _held_to(chain: Chain, name: str, other: Chain) -> Chain:
     if (limit := getattr(other, name)) is None:
         return chain
-    for load in (name, *_CEILINGS.get(name, ((), 1))[0]):
-        chain = _capped(chain, load, limit if load == name else limit / _CEILINGS[name][1])
-    return chain
+    loads, divisor = _CEILINGS.get(name, ((), 1))
+    for load in loads:
+        chain = _capped(chain, load, limit / divisor, _citation(other, name, divisor))
+    return _capped(chain, name, limit, other.source_of(name))
 
 
-def _capped(chain: Chain, name: str, limit: float) -> Chain:
+def _citation(chain: Chain, name: str, divisor: int) -> str:
+    return chain.source_of(name) + (f": the tensile strength / {divisor}" if divisor > 1 else "")
+
+
+def _capped(chain: Chain, name: str, limit: float, source: str) -> Chain:
+    """The chain with a figure no higher than `limit`. A figure that is lowered takes the limit's citation."""
+    held = getattr(chain, name)
     if name == "allowable_load_by_teeth":
         # These are for R rollers, and the calculation cuts them for F rollers.
         limit /= flanged_roller_load(1) if chain.roller == "F" or "F" in chain.roller_variants else 1
-        steps = (replace(step, allowable_load=min(step.allowable_load, limit)) for step in getattr(chain, name))
-        return replace(chain, allowable_load_by_teeth=tuple(steps))
-    return replace(chain, **{name: limit}) if (getattr(chain, name) or 0) > limit else chain  # type: ignore[arg-type]
+        lowered: Any = tuple(replace(step, allowable_load=min(step.allowable_load, limit)) for step in held)
+    else:
+        lowered = held and min(held, limit)
+    if lowered == held:
+        return chain
+    return replace(chain, figure_sources=MappingProxyType({**chain.figure_sources, name: source}), **{name: lowered})

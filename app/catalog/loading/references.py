@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 
+from app.catalog.loading.citations import FIGURES, unknown_figures
 from app.catalog.loading.report import Report
 from app.catalog.loading.rows import Row
 from app.catalog.loading.shapes import SECTIONS
@@ -24,6 +25,10 @@ def check_references(rows: Mapping[str, list[Row]], in_force: InForce, report: R
     every_row = [row for section in rows.values() for row in section]
     hints = 0
     for row in (*dict.fromkeys(row.defaults for row in every_row if row.defaults), *every_row):
+        for path in unknown_figures(row):
+            report.add(
+                row.place, "figure_sources", f"names {path[:MAX_LENGTH]!r}; the figures are: {', '.join(FIGURES)}"
+            )
         for field, name, section in _references(row):
             if name in known[section] or (field == "base" and key(name) in in_force["chains"]):
                 continue

@@ -31,6 +31,8 @@ class Row:
     replaces: "Row | None" = None
     stated: Mapping[str, int] = field(default_factory=dict)
     """Once it is resolved, the fields that a company gave. Of two, the one given later has the higher number."""
+    origin: "Row | None" = None
+    """Once a company's row is resolved, the built-in chain that it derives from."""
 
     def items(self, name: str) -> tuple[Any, ...]:
         return self.values.get(name) or ()

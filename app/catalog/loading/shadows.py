@@ -14,7 +14,7 @@ from app.catalog.loading.report import Report
 from app.catalog.loading.rows import Row
 from app.catalog.loading.shapes import CHAINS, SECTIONS, Section
 from app.catalog.numbers import spellings
-from app.catalog.spelling import key, without_prefix
+from app.catalog.spelling import key
 
 Rows = Mapping[str, list[Row]]
 
@@ -23,7 +23,8 @@ _TABLES = ("tables", "rating_tables")
 
 
 @cache
-def _reserved() -> Mapping[str, frozenset[str]]:
+def reserved() -> Mapping[str, frozenset[str]]:
+    """The names in each block of the list."""
     text = files(__package__).joinpath("reserved.txt").read_text(encoding="utf-8")
     blocks = (block.partition("]") for block in text.split("\n[")[1:])
     return {section: frozenset(names.split()) for section, _, names in blocks}
@@ -33,7 +34,7 @@ def later_numbers(chains: list[Row]) -> frozenset[str]:
     """Keys of the built-in numbers that give way to a company's, in any spelling."""
     if not any(row.own for row in chains):
         return frozenset()
-    return frozenset(key(number) for row in chains if not row.own for number in _numbers(row)) - _reserved()["chains"]
+    return frozenset(key(number) for row in chains if not row.own for number in _numbers(row)) - reserved()["chains"]
 
 
 def give_way(rows: Rows, report: Report) -> dict[str, str]:
@@ -56,11 +57,9 @@ def _move_rows(section: Section, rows: Rows, report: Report) -> dict[str, str]:
         name = row.values[field]
         if section is CHAINS:
             _drop_aliases(row, shadow_of, report)
-        if identity(row).replace(" ", "") in _reserved().get(section.name, ()):
+        if identity(row).replace(" ", "") in reserved().get(section.name, ()):
             continue
         if not (own := shadow_of(name if section is CHAINS else identity(row), row)):
-            if section is CHAINS:
-                _note_short_forms(row, shadow_of, report)
             continue
         if section.name == "substances":
             rows[section.name].remove(row)
@@ -104,7 +103,7 @@ def _chain_shadows(chains: list[Row]) -> Callable[[str, Row], Row | None]:
             own |= dict.fromkeys(_spellings(number, row) if _numbers(row) else (), row)
 
     def shadow_of(number: str, built_in: Row) -> Row | None:
-        found = own.get(key(number)) or own.get(without_prefix(key(number)))
+        found = next((own[form] for form in _spellings(number, built_in) if form in own), None)
         restated = found and key(found.values["part_number"]) == key(built_in.values["part_number"])
         return None if found and restated and found.values.get("replace") else found
 
@@ -113,15 +112,9 @@ def _chain_shadows(chains: list[Row]) -> Callable[[str, Row], Row | None]:
 
 def _drop_aliases(row: Row, shadow_of: Callable[[str, Row], Row | None], report: Report) -> None:
     for alias in row.items("aliases"):
-        if key(alias) not in _reserved()["chains"] and (own := shadow_of(alias, row)):
+        if key(alias) not in reserved()["chains"] and (own := shadow_of(alias, row)):
             row.values["aliases"] = tuple(other for other in row.items("aliases") if other != alias)
             report.note(own.place, f"shadows {alias}, a number of the built-in {row.values['part_number']}")
-
-
-def _note_short_forms(row: Row, shadow_of: Callable[[str, Row], Row | None], report: Report) -> None:
-    for form in (form for number in _numbers(row) for form in _spellings(number, row)):
-        if own := shadow_of(form, row):
-            report.note(own.place, f"shadows a short form of the built-in {row.values['part_number']}")
 
 
 def _follow(section: Section, moved: Mapping[str, str], rows: Rows) -> None:

@@ -10,7 +10,9 @@ from tests.catalog.data.every import every
 
 CATALOG = load_catalog()
 CHAINS = CATALOG.chains
-DRIVE = [chain for chain in CHAINS.values() if "drive" in chain.applications]
+UNNUMBERED = ("cycle", "double-pitch-drive")
+"""Series whose sizes follow other rules; test_unbranded_chains.py has them."""
+DRIVE = [chain for chain in CHAINS.values() if "drive" in chain.applications and chain.series not in UNNUMBERED]
 STRAND_FACTOR = {1: 1, 2: 1.7, 3: 2.5, 4: 3.3, 5: 3.9, 6: 4.6}
 HEAVY = ("lmd-h", "lmd-h-np", "lmd-h-nep")
 TWO_STRAND_LAMBDA = ("lmd", "lmd-np", "lmd-nep", "lmdk")
@@ -41,7 +43,9 @@ def test_every_printed_drive_chain_is_there():
         "lmx": 4,
         "rs": 2 * 3 + 11 * 6,
         "ansi": 2 * 3 + 11 * 6 + 1,
-        "iso-b": 12 * 3,
+        "iso-b": 12 * 3 + 2,
+        "ansi-heavy": 3 + 9 * 3,
+        "ss-ansi": 7,
         "super": 2,
         "ss": 7,
         "ns": 6,
@@ -50,10 +54,10 @@ def test_every_printed_drive_chain_is_there():
 
 
 def test_pitch_follows_the_size():
-    # An ANSI size counts eighths of an inch before its last digit; a B size counts sixteenths (05B is 8 mm).
+    # An ANSI size counts eighths of an inch before its last digit; a B size counts sixteenths (but for 04B and 05B).
     for chain in DRIVE:
         inches = int(chain.size[:-1]) / (16 if chain.size.endswith("B") else 8)
-        assert chain.pitch == pytest.approx(8 if chain.size == "05B" else inches * 25.4), chain.part_number
+        assert chain.pitch == pytest.approx({"04B": 6, "05B": 8}.get(chain.size, inches * 25.4)), chain.part_number
 
 
 def test_figures_grow_with_size():
@@ -68,8 +72,9 @@ def test_figures_grow_with_size():
         for (smaller, _), (larger, size) in pairwise(run)
         if larger < smaller
     }
-    # Both BS tables print 10B's plates thinner than 08B's, and 32B's strands are closer than 28B's.
-    assert falls == {("10B", "inner_plate_thickness"), ("10B", "outer_plate_thickness"), ("32B", "transverse_pitch")}
+    # Both BS tables print 10B's plates thinner than 08B's, and 32B is narrower than 28B.
+    narrower = {("32B", name) for name in ("transverse_pitch", "inner_plate_thickness", "riveted_pin_length")}
+    assert falls == {("10B", "inner_plate_thickness"), ("10B", "outer_plate_thickness"), *narrower}
 
 
 @every([chain for chain in DRIVE if "pin_length_rivet_side" in chain.dimensions])
@@ -115,7 +120,8 @@ def test_standard_chain_follows_the_multi_strand_factors():
         single, unbranded = CHAINS[f"RS{chain.size}-1"], CHAINS[f"ANSI{chain.size}-{chain.strands}"]
         assert chain.allowable_load == pytest.approx(single.allowable_load * STRAND_FACTOR[chain.strands])
         assert chain.rating.strand_factor == unbranded.rating.strand_factor == STRAND_FACTOR[chain.strands]
-        assert (chain.sprocket, chain.dimensions) == (unbranded.sprocket, unbranded.dimensions)
+        assert chain.sprocket == unbranded.sprocket
+        assert chain.dimensions.items() < unbranded.dimensions.items()
 
 
 @every([chain for chain in of_series("rs", "ansi", "iso-b") if chain.strands > 1])
@@ -125,7 +131,10 @@ def test_more_strands_multiply_ansi_tensile_strength_and_inherit_no_single_stran
     for name in tensile:
         one = getattr(single, name)
         assert getattr(chain, name) == (one and pytest.approx(one * chain.strands))
-    assert set(figures(chain)) & set(GROWING) <= {"allowable_load", *tensile}
+    assert set(figures(chain)) & set(GROWING) <= {"allowable_load", "min_tensile_strength", "mass_per_length", *tensile}
+    if chain.mass_per_length:
+        assert chain.mass_per_length == pytest.approx(single.mass_per_length * chain.strands, rel=0.12)
+    assert "riveted_pin_length" not in chain.dimensions
     assert "conveyor" not in chain.applications
 
 
@@ -168,7 +177,8 @@ def test_an_offset_pin_is_printed_for_just_the_lambda_chains_with_an_offset_link
 
 def test_unrated_series_have_no_rating():
     unrated = {chain.series for chain in DRIVE if chain.rating is None}
-    assert unrated == {"lm", "lmx", "lmc-cu", "iso-b", "super", "ss", "ns", "as"}
+    assert unrated == {"lm", "lmx", "lmc-cu", "iso-b", "super", "ss", "ns", "as", "ss-ansi"}
+    assert {chain.size for chain in of_series("iso-b") if chain.rating is None} == {"04B", "05B"}
 
 
 def test_standard_chain_changes_temperature_class_above_rs60():

@@ -25,11 +25,12 @@ RECORDS = [
 def test_every_citation_begins_with_a_listed_title():
     titles = tuple(source.title for source in CATALOG.sources.values())
     cited = {record.source for record in (*RECORDS, *CATALOG.substances)}
+    cited |= {source for chain in CHAINS for source in chain.figure_sources.values()}
 
     assert [source for source in cited if not source.startswith(titles)] == []
 
 
-@pytest.mark.parametrize("subject", ["conveyor", "drive", "ratings", "special"])
+@pytest.mark.parametrize("subject", ["conveyor", "drive", "ratings", "special", "unbranded"])
 def test_every_erratum_on_a_figure_is_linked_from_a_record(subject):
     text = (files("catalog_data") / "errata" / f"{subject}.json").read_text(encoding="utf-8")
     linked = {erratum for record in RECORDS for erratum in record.errata}

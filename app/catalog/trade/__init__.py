@@ -1,0 +1,1 @@
+"""Part numbers as catalogs, shops and orders print them, read by a grammar."""
