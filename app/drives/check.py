@@ -7,7 +7,8 @@ from app.catalog.records import Chain
 from app.drives.parts.capacity import Method, Running, find_load, work_capacity
 from app.drives.parts.duty import DriveConditions, Duty, work_duty
 from app.drives.parts.long_span import check_tight_side, is_long
-from app.drives.parts.lubrication import Lubrication, lubrication
+from app.drives.parts.lubrication import LUBRICATION_NAMES, Lubrication, lubrication
+from app.drives.parts.rating_curve import Limit
 from app.drives.parts.space import check_bores, fit_in_space
 from app.drives.parts.sprocket_pair import Sprocket, link_step
 from app.drives.parts.tensile_strength import tensile_strength
@@ -103,6 +104,8 @@ class CheckedDrive:
     """The design power that the chain may carry: its rating, and never more than its allowable load permits."""
     basis: Basis | None
     """How far to trust the rated power."""
+    governing_limit: Limit | None
+    """What sets it: a `table`, the `link_plate`, `roller_impact` or `galling` limit, or the `allowable_load`."""
     utilization: float | None
     """Design power over rated power; over 1 fails."""
     tension: Force
@@ -117,6 +120,8 @@ class CheckedDrive:
     """Tensile strength over tension. It is for information: chain is sized by fatigue and wear."""
     lubrication: Lubrication | None
     """`A`: by hand, brush or drip. `B`: oil bath or slinger disc. `C`: pumped. `none`: lube-free. Null if unknown."""
+    lubrication_name: str | None
+    """That method in words."""
     service_factor: Factor
     """Ks."""
     temperature_factor: Factor | None
@@ -196,6 +201,7 @@ def check_drive(
         design_power=duty.design_power,
         rated_power=capacity.rated_power,
         basis=capacity.basis,
+        governing_limit=capacity.governing_limit,
         utilization=capacity.utilization,
         tension=tension,
         design_tension=capacity.design_tension,
@@ -203,6 +209,7 @@ def check_drive(
         tensile_strength=strength,
         safety_factor=safety,
         lubrication=oiling,
+        lubrication_name=LUBRICATION_NAMES[oiling] if oiling else None,
         service_factor=duty.service_factor,
         temperature_factor=capacity.temperature_factor,
         speed_factor=capacity.speed_factor,

@@ -72,7 +72,7 @@ def _warn_if_overloaded(ws: Worksheet, catalog: Catalog, chain: Chain, rated: Ch
     """At a crawl, and sooner with an offset link, a rating can imply more tension than the chain is allowed."""
     if chain.allowable_load is None:
         return
-    offset = find_offset_link_factor(catalog, offset_link)
+    offset = find_offset_link_factor(catalog, chain, offset_link)
     load = derated_load(chain.allowable_load, rated.temperature_factor.value, offset.value)
     at_load = power_at_load(load, rated.chain_speed)
     if at_load < rated.power:

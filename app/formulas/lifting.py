@@ -7,6 +7,7 @@ from app.formulas.formula import formula
 from app.formulas.sources import DEFINITION, SELECTION_GUIDE
 from app.units import ANGLE, FORCE, MASS, SPEED, G
 
+LEAF_RULE = "U.S. Tsubaki General Catalog (2007), leaf chain selection, pp. A-63 to A-68"
 _EXAMPLE = f"{SELECTION_GUIDE}, lifting example"
 _JUMPING = f"{SELECTION_GUIDE}, counterweight against tooth-jumping"
 
@@ -35,6 +36,22 @@ def with_own_factors(Fd2: float, Kv: float, Kc: float, Kvd: float, Kcd: float) -
 def drive_pull(F: float, d: float, d2: float, Ku2: float) -> float:
     """Tension in the most loaded drive chain, before factors."""
     return F * d / d2 * Ku2
+
+
+@formula("F′", FORCE, LEAF_RULE)
+def leaf_design(F: float, Ks: float, Ku: float) -> float:
+    """Design tension of leaf chain."""
+    return F * Ks * Ku
+
+
+@formula("Fa0", FORCE, LEAF_RULE)
+def leaf_allowable_load(Fu: float, S: float) -> float:
+    """Allowable load of leaf chain.
+
+    >>> round(leaf_allowable_load(75.6, 9), 2)
+    8.4
+    """
+    return Fu / S
 
 
 @formula("Vd", SPEED, DEFINITION)

@@ -1,6 +1,6 @@
 """Power ratings of drive chain. z is the small sprocket's teeth, n its rpm and p the pitch in mm; power is in kW."""
 
-from math import pow
+from math import exp, log, log10, pow
 
 from app.formulas.formula import formula
 from app.formulas.sources import DEFINITION, LAMBDA_CATALOG, SELECTION_GUIDE
@@ -8,6 +8,11 @@ from app.units import HORSEPOWER, INCH, POWER
 
 LAW = f"{LAMBDA_CATALOG}, the law that its Kilowatt Rating Tables follow"
 ANSI_EQUATIONS = "ANSI B29.1 power rating equations (engineersedge.com)"
+GALLING = "Shigley's Mechanical Engineering Design, 10th ed., section 17-5, solved for the power"
+B_SERIES = (
+    "The ANSI constant scaled by the section of the thinnest inner plate. It is cautious: it gives 0.55 to 0.65 of the"
+    " only three printed ratings found, two of them in Bhandari's Design of Machine Elements, Table 14.2"
+)
 _INTERPOLATION = f"{SELECTION_GUIDE}, General Selection example: linear interpolation"
 
 
@@ -31,6 +36,36 @@ def link_plate_limit(K1: float, p: float, z: int, n: float) -> float:
 def roller_impact_limit(Kr: float, p: float, z: int, n: float) -> float:
     """Power that the rollers and bushes bear."""
     return HORSEPOWER * 1000 * Kr * pow(z / n, 1.5) * pow(p / INCH, 0.8)
+
+
+@formula("Pg", POWER, GALLING)
+def galling_limit(p: float, z: int, n: float) -> float:
+    """Power at which the pins and bushes gall.
+
+    The book's example: 2595.63 lbf on a pitch of 1.75 in and 17 teeth may run at 834.817 rpm, which is 121.4 kW.
+
+    >>> round(galling_limit(44.45, 17, 834.817), 1)
+    121.4
+    """
+    return (
+        z
+        * n
+        * p
+        / 3775.5
+        * (4.4128 - 2.0732 * p / INCH - 0.02742 * z - (1.59 * log10(p / INCH) + 1.873) * log(n / 1000))
+    )
+
+
+@formula("ng", None, GALLING)
+def galling_speed(p: float, z: int) -> float:
+    """Speed at which the chain galls under no load, rpm."""
+    return 1000 * exp((4.4128 - 2.0732 * p / INCH - 0.02742 * z) / max(1.59 * log10(p / INCH) + 1.873, 0.1))
+
+
+@formula("P1", POWER, f"{ANSI_EQUATIONS}, and the galling limit")
+def lowest_limit(Pp: float, Pi: float, Pg: float) -> float:
+    """Rating of one strand."""
+    return min(Pp, Pi, Pg)
 
 
 @formula("P1", POWER, ANSI_EQUATIONS)

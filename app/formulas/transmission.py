@@ -1,12 +1,13 @@
 """A two-sprocket drive at work: power, speeds, strength and space. Index 1 is the driver, and 2 the driven."""
 
-from math import pi
+from math import pi, pow
 
 from app.formulas.formula import formula
 from app.formulas.sources import DEFINITION, GEOMETRY, LAMBDA_CATALOG, SELECTION_GUIDE
-from app.units import FORCE, LENGTH, POWER
+from app.units import FORCE, LENGTH, POWER, SPEED
 
 _TABLE_9 = f"{SELECTION_GUIDE}, Table 9"
+_LUBRICATION_FIT = "Our fit, within 3 %, to the eight sizes of Better chain performance (mcguirebearing.com)"
 
 
 @formula("P", POWER, f"{_TABLE_9}, item 5")
@@ -63,6 +64,26 @@ def slow_speed_power(Fa: float, V: float, Kv: float, Kc: float) -> float:
 def strength_of_strands(Fu1: float, strands: int) -> float:
     """Tensile strength."""
     return Fu1 * strands
+
+
+@formula("VA", SPEED, _LUBRICATION_FIT)
+def drip_speed(p: float) -> float:
+    """Highest speed for lubrication A.
+
+    >>> round(drip_speed(12.7) / 0.3048)  # 300 ft/min is printed
+    299
+    """
+    return 60 * 10.82 * pow(p, -0.773)
+
+
+@formula("VB", SPEED, _LUBRICATION_FIT)
+def bath_speed(p: float) -> float:
+    """Highest speed for lubrication B.
+
+    >>> round(bath_speed(25.4) / 0.3048)  # 1,500 ft/min is printed
+    1515
+    """
+    return 60 * 52.56 * pow(p, -0.594)
 
 
 @formula("S", None, DEFINITION)

@@ -6,20 +6,24 @@ from typing import cast
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.fields.parts import Composed, Part
-from app.fields.types import Acceleration, Force, Mass, Model, Speed, Teeth, example
+from app.fields.types import Force, Mass, example
 from app.formulas import lifting, load_cases
-from app.lifts.parts.drive_chain import LiftDrive, LiftDriveResult, check_drive, jam_ratio, validate_drive, warn_of_jam
+from app.lifts.parts.drive_chain import LiftDriveResult, check_drive, jam_ratio, validate_drive, warn_of_jam
+from app.lifts.parts.leaf_chain import size_leaf_chain
+from app.lifts.parts.lifted_load import Lift
+from app.problems import InvalidInput
 from app.sizing.by_load.cases import Load
 from app.sizing.by_load.method import require_motion, size_by_load, sprocket
-from app.sizing.by_load.request import ChainSearch, LoadConditions, NamedChain
+from app.sizing.by_load.request import ChainSearch, NamedChain
 from app.sizing.by_load.results import LoadedChain
 from app.sizing.by_load.search import chains_to_try, sizes_of
 from app.sizing.chain import find_chain, is_unbranded
 from app.sizing.own_figures import NO_FIGURES, OwnFigures
 from app.sizing.selection import Candidate, Search, Selection, select
 from app.sizing.slow_speed import require_slow
+from app.sizing.stand_ins import steel_figure
 from app.units import MASS, SPEED
-from app.worksheet import Checks, Warnings, Worksheet
+from app.worksheet import Checks, Factor, Warnings, Worksheet
 
 _EXAMPLE = {
     "mass": "3000 kg",
@@ -37,26 +41,6 @@ _EXAMPLE = {
     },
     "drive": {"chain": "SUPER100", "driver_teeth": 14, "driven_teeth": 30, "chains": 2},
 }
-
-
-class LiftedLoad(Model):
-    """What a lift raises."""
-
-    mass: Mass
-    """Everything that hangs from the chains: the load, its carriage, and the chains themselves if they are long."""
-    speed: Speed
-    """Chain speed, at most 50 m/min."""
-    teeth: Teeth
-    """Teeth of the lifting sprocket."""
-    acceleration: Acceleration | None = None
-    """The greatest acceleration or deceleration, emergency stops included. Give this or `motor`; with both, the worse
-    governs."""
-    drive: LiftDrive | None = None
-    """A chain drive between the reducer and the lifting shaft, to be checked too."""
-
-
-class Lift(LoadConditions, LiftedLoad):
-    """A lift, without its chain."""
 
 
 class LiftTensionRequest(OwnFigures, Lift, NamedChain):
@@ -82,6 +66,8 @@ class LiftTension(Composed):
     """Tension in the most loaded lifting chain if the lift jams; null with no motor."""
     drive: LiftDriveResult | None
     """The drive chain, if one was given."""
+    safety_factor: Factor | None = None
+    """For leaf chain, its minimum tensile strength over its allowable load."""
 
 
 class LiftCandidate(Candidate[LiftTension]):
@@ -98,9 +84,8 @@ def tension(request: LiftTensionRequest, catalog: Catalog, ws: Worksheet) -> Lif
     The design tension of a lifting chain under its load and, with a `motor`, in starting, stalling, acceleration and
     deceleration, or at a given `acceleration`; with neither it is undecided. The greatest is held against the allowable
     load, and the tension against a quarter of the tensile strength. A lifting design also needs an engineer's review,
-    and must meet the law that applies.
+    and must meet the law that applies. Leaf chain needs no `teeth`, and has a rule of its own.
     """
-    require_slow(request.speed, "/speed")
     return _work(ws, catalog, request, find_chain(catalog, request.chain), request)
 
 
@@ -115,11 +100,13 @@ def selection(request: LiftSelectionRequest, catalog: Catalog, ws: Worksheet) ->
 
 
 def search(request: LiftSelectionRequest, catalog: Catalog, ws: Worksheet) -> Search[LiftTension]:
-    require_slow(request.speed, "/speed")
+    chains = chains_to_try(catalog, request, request.series, request.motor)
+    if not all(chain.leaf for chain in chains):
+        _sprocket_teeth(request)
     if request.drive:
         validate_drive(catalog, request, request.drive)
     return Search(
-        chains_to_try(catalog, request, request.series, request.motor),
+        chains,
         lambda chain, sheet: _work(sheet, catalog, request, chain),
         lambda lift: sizes_of(lift.sized),
         request.limit,
@@ -137,12 +124,18 @@ def _work(
     ws.section("Load")
     mass = ws.given("M", "Lifted mass", lift.mass, MASS)
     speed = ws.given("V", "Chain speed", lift.speed, SPEED)
+    if chain and chain.leaf:
+        leaf, safety = size_leaf_chain(ws, catalog, lift, chain, chain.leaf, own)
+        return LiftTension(leaf, mass, None, None, safety)
+    teeth = _sprocket_teeth(lift)
+    if lift.cycles_per_day is not None:
+        ws.warn(Warnings.UNUSED_FIELD, "cycles_per_day plays no part: it is for leaf chain.")
     needs_pitch = bool(lift.motor or lift.drive or own.allowable_load is None)
-    pitch, diameter = sprocket(ws, chain, own.pitch, lift.teeth, needs_pitch)
+    pitch, diameter = sprocket(ws, chain, own.pitch, teeth, needs_pitch)
     load = Load(
         ws.compute(load_cases.weight, mass),
         speed,
-        lift.teeth,
+        teeth,
         pitch,
         diameter,
         mass,
@@ -150,7 +143,7 @@ def _work(
         lift.acceleration,
         hangs=True,
     )
-    press_fit = _check_links(ws, chain, lift)
+    press_fit = _check_links(ws, catalog, chain, lift)
     require_motion(ws, lift, lift.acceleration)
     sized, peak = size_by_load(ws, catalog, lift, chain, own, load, (("F",) if press_fit else (), ()), lift.motor)
 
@@ -165,10 +158,24 @@ def _work(
     return LiftTension(sized, mass, jam, drive)
 
 
-def _check_links(ws: Worksheet, chain: Chain | None, lift: Lift) -> bool:
+def _sprocket_teeth(lift: Lift) -> int:
+    """Refuses what roller chain cannot do: run with no sprocket, or too fast for its method."""
+    if lift.teeth is None:
+        raise InvalidInput("teeth is required, except for leaf chain (the series bl, al and ll).", "/teeth")
+    require_slow(lift.speed, "/speed")
+    return lift.teeth
+
+
+def _may_be_sold_for_lifting(catalog: Catalog, chain: Chain) -> bool:
+    """Unbranded chain of a standard single pitch size. Its maker decides which links it has."""
+    standard = chain.form == "single_pitch" and steel_figure(catalog, chain, "mass", 1) is not None
+    return is_unbranded(chain) and (standard or not chain.unbranded)
+
+
+def _check_links(ws: Worksheet, catalog: Catalog, chain: Chain | None, lift: Lift) -> bool:
     """Check the links, and return whether the chain can have the press-fit link that lifting needs."""
     rule = "Lifting needs a press-fit (F-type) connecting link"
-    known = None if chain is None or is_unbranded(chain) else chain
+    known = None if chain is None or _may_be_sold_for_lifting(catalog, chain) else chain
     fits = known is None or ("F" in known.connecting_links and "lifting" in known.applications)
     if known and not fits:
         ws.check(

@@ -21,7 +21,7 @@ _TAKEN_AS = {
     "driven_shaft": "The driven shaft fits its sprocket",
     "driven_teeth": "The large sprocket, the wrap and the span are the caller's to check",
     "drive": "Any chain between the reducer and the lifting shaft is the caller's to check",
-    "teeth": "The sprockets are the caller's to check",
+    "teeth": "Any sprockets are the caller's to check",
     "rs_sprocket": "The sprockets are made for this chain's pitch",
     "hub_diameter": "The hubs clear the chain",
     "bend_radius": "The path has no sideways curve",

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.problems import InvalidInput, MissingData
+from app.problems import InvalidInput, MissingData, OutOfRange
 from app.sizing import stand_ins
 from app.sizing.stand_ins import Sourced
 from app.units import LENGTH, MASS_PER_LENGTH, SPEED, Kind
@@ -28,8 +28,9 @@ def is_drive_chain(chain: Chain) -> bool:
 
 def is_unbranded(chain: Chain) -> bool:
     """Whether it is a standard's plain steel chain, whose allowable load and links depend on who makes it."""
-    special = chain.lube_free or chain.corrosion_class or "lifting" in chain.applications
-    return chain.allowable_load is None and is_drive_chain(chain) and not special
+    if chain.allowable_load or chain.lube_free or chain.corrosion_class or chain.leaf:
+        return False
+    return chain.unbranded or (is_drive_chain(chain) and "lifting" not in chain.applications)
 
 
 def listed(chain: Chain | None, value: float | None) -> Sourced | None:
@@ -68,6 +69,10 @@ def needed(value: T | None, field: str, chain: Chain | None, at: str = "") -> T:
         raise InvalidInput(
             f"Give chain, or {field} for a chain that the catalog lacks.", f"{at}/chain", f"{at}/{field}"
         )
+    if chain.leaf:
+        raise OutOfRange(
+            f"{chain.part_number} is leaf chain, which no sprocket can drive: it serves lifts.", f"{at}/chain"
+        )
     raise MissingData(f"No source gives this figure for {chain.part_number}: give {field}.", f"{at}/{field}")
 
 
@@ -80,7 +85,7 @@ def pitch_of(ws: Worksheet, chain: Chain | None, given: float | None, at: str = 
     if given is None:
         chain = needed(chain, "pitch", chain, at)
         if ws.explain:
-            ws.look_up(symbol, f"Pitch of {chain.part_number}", chain.pitch, LENGTH, source=chain.source)
+            ws.look_up(symbol, f"Pitch of {chain.part_number}", chain.pitch, LENGTH, source=chain.source_of("pitch"))
         return chain.pitch
     if chain:
         message = f"The given pitch, {{value}}, must be within 0.5 % of that of {chain.part_number}, {{limit}}."

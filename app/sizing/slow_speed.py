@@ -11,7 +11,8 @@ from app.units import FOOT, SPEED
 from app.worksheet import Checks, Factor, Worksheet, at_most
 
 MAX_SPEED = 50.0  # m/min; Roller Chain Selection, Slow Speed Selection
-_LARGE_CHAIN_SPEED = 40.0  # m/min; Tsubaki drive chain engineering data
+_DRIVE_DATA = "Tsubaki drive chain engineering data (tt-net.tsubakimoto.co.jp)"
+_LARGE_CHAIN_SPEED = 40.0  # m/min; from that
 _LARGE_SIZES = ("180", "200", "240")
 _PRINTED_TO = 0.05  # m/min; the examples print speeds to one decimal, so their 28.6 is 28.575
 
@@ -103,16 +104,18 @@ def teeth_factor(ws: Worksheet, catalog: Catalog, teeth: int, given: float | Non
     return found
 
 
-def find_offset_link_factor(catalog: Catalog, offset_link: bool) -> Factor:
+def find_offset_link_factor(catalog: Catalog, chain: Chain | None, offset_link: bool) -> Factor:
     """Ko, the part of an allowable load that is left with or without a one-pitch offset link."""
     table = catalog.tables["link-strength"]
+    if offset_link and chain and chain.size.endswith("B"):
+        return Factor(cast(float, table.number("strength", link="one_pitch_b_series")), "printed", _DRIVE_DATA)
     left = table.number("strength", link="one_pitch") if offset_link else 1.0
     return Factor(cast(float, left), "printed", table.source)
 
 
-def offset_link_factor(ws: Worksheet, catalog: Catalog, offset_link: bool) -> Factor:
+def offset_link_factor(ws: Worksheet, catalog: Catalog, chain: Chain | None, offset_link: bool) -> Factor:
     """Ko, recorded."""
-    found = find_offset_link_factor(catalog, offset_link)
+    found = find_offset_link_factor(catalog, chain, offset_link)
     if ws.explain:
         description = "Strength left by a one-pitch offset link" if offset_link else "Strength with no offset link"
         ws.look_up("Ko", description, found.value, source=found.source)

@@ -28,7 +28,7 @@ def working_load(ws: Worksheet, catalog: Catalog, chain: Chain, press_fit: bool 
     if standard and chain.strands > 1 and (whole is None or standard * factor <= whole):
         single, source = standard, steel.source
     elif whole:
-        single, source = whole / chain.strands, chain.source
+        single, source = whole / chain.strands, chain.source_of("min_tensile_strength")
     else:
         return None
     ws.look_up("Fu1", "Minimum tensile strength of one strand", single, FORCE, source=source)
@@ -70,15 +70,15 @@ def check_strength(ws: Worksheet, design_tension: float, allowable: float | None
 
 
 def _check_unbroken(ws: Worksheet, catalog: Catalog, chain: Chain | None, tension: float) -> None:
-    """Fail a chain whose strength is undecided, if no figure that the caller could give would let it pass."""
+    """Fail a chain whose strength is undecided, if the tension would break it outright."""
     if chain is None:
         return
-    if chain.min_tensile_strength:
-        if not at_most(tension, strength.quarter_strength(chain.min_tensile_strength)):
-            check_tensile_strength(ws, catalog, chain, None, tension)
-    elif (steel := stand_ins.steel_figure(catalog, chain, "min_tensile_strength", chain.strands)) and tension > steel:
+    breaking = chain.min_tensile_strength or stand_ins.steel_figure(
+        catalog, chain, "min_tensile_strength", chain.strands
+    )
+    if breaking and tension > breaking:
         message = "The tension in one chain, {value}, is more than the {limit} that breaks standard chain of its size."
-        ws.check_at_most(Checks.TENSILE_STRENGTH, message, tension, steel, FORCE)
+        ws.check_at_most(Checks.TENSILE_STRENGTH, message, tension, breaking, FORCE)
 
 
 def check_given_strength(

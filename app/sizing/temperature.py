@@ -17,7 +17,6 @@ STAINLESS_CONSULT = 400.0  # °C; Roller Chain Selection, 9.2
 STAINLESS_END = 700.0
 RS60_PITCH = 19.05  # mm; the largest size in the first column of Roller Chain Selection, Table 10
 
-_TABLE = "temperature-factor"
 _Band = tuple[float, float, float]
 
 
@@ -43,9 +42,9 @@ def temperature_factor(
     else:
         temperature = ws.assume("t", "Temperature", ROOM, TEMPERATURE, source="No temperature given: room temperature")
     rule = _rule(chain) if chain else "range"
-    bands = _bands(catalog, rule)
+    bands, source = _bands(catalog, chain, rule)
     basis: Basis = "printed" if chain and rule == chain.temperature_rule else "estimated"
-    if _check_range(ws, chain, own, temperature, *_range(catalog, chain, bands, basis)) is False:
+    if _check_range(ws, chain, own, temperature, *_range(chain, bands, basis, source)) is False:
         return None
     if rule == "stainless" and temperature > STAINLESS_CONSULT:
         message = "Above {limit}, stainless chain creeps and needs special clearances: consult its maker."
@@ -54,7 +53,7 @@ def temperature_factor(
         return _in_full(ws, "No source cuts this chain's strength within its range")
     # Past its bands, which only a stand-in or the caller's range allows, a chain keeps the last band's factor.
     low, high, left = min(bands, key=lambda band: max(band[0] - temperature, temperature - band[1], 0))
-    basis, source = basis if low <= temperature <= high else "estimated", catalog.tables[_TABLE].source
+    basis = basis if low <= temperature <= high else "estimated"
     return Factor(ws.look_up("Kt", "Temperature factor", float(left), source=source, basis=basis), basis, source)
 
 
@@ -67,27 +66,31 @@ def _rule(chain: Chain) -> TemperatureRule:
     """The chain's own rule. Lubricated steel drive chain with no stated range is taken to be no better than RS."""
     stated = (chain.temperature_rule, chain.min_temperature, chain.max_temperature) != ("range", None, None)
     plain = stand_ins.is_carbon_steel(chain) and not (chain.lube_free or stand_ins.has_plastic_parts(chain))
-    if stated or not plain or not {"drive", "lifting"} & {*chain.applications}:
+    if stated or chain.temperature_bands or not plain or not {"drive", "lifting"} & {*chain.applications}:
         return chain.temperature_rule
     return "rs_small" if at_most(chain.pitch, RS60_PITCH) else "rs_large"
 
 
-def _bands(catalog: Catalog, rule: TemperatureRule) -> list[_Band]:
-    rows = catalog.tables[_TABLE].rows
-    return [cast(_Band, (row["from"], row["to"], row["factor"])) for row in rows if row["rule"] == rule]
+def _bands(catalog: Catalog, chain: Chain | None, rule: TemperatureRule) -> tuple[list[_Band], str]:
+    """The chain's own bands or its rule's, and their source."""
+    if chain and chain.temperature_bands:
+        own = [(band.lowest, band.highest, band.factor) for band in chain.temperature_bands]
+        return own, chain.source_of("temperature_bands")
+    table = catalog.tables["temperature-factor"]
+    rows = (row for row in table.rows if row["rule"] == rule)
+    return [cast(_Band, (row["from"], row["to"], row["factor"])) for row in rows], table.source
 
 
-def _range(catalog: Catalog, chain: Chain | None, bands: list[_Band], basis: Basis) -> tuple[Sourced, Sourced]:
+def _range(chain: Chain | None, bands: list[_Band], basis: Basis, source: str) -> tuple[Sourced, Sourced]:
     """Where the chain's own range and its rule's bands agree. An end that neither gives takes its stand-in."""
     lows, highs = [], []
     if chain and chain.min_temperature is not None:
-        lows.append(Sourced(chain.min_temperature, "printed", chain.source))
+        lows.append(Sourced(chain.min_temperature, "printed", chain.source_of("min_temperature")))
     if chain and chain.max_temperature is not None:
-        highs.append(Sourced(chain.max_temperature, "printed", chain.source))
+        highs.append(Sourced(chain.max_temperature, "printed", chain.source_of("max_temperature")))
     if chain and chain.temperature_rule == "stainless":
-        highs.append(Sourced(STAINLESS_END, "printed", chain.source))
+        highs.append(Sourced(STAINLESS_END, "printed", chain.source_of("temperature_rule")))
     if bands:
-        source = catalog.tables[_TABLE].source
         lows.append(Sourced(min(band[0] for band in bands), basis, source))
         highs.append(Sourced(max(band[1] for band in bands), basis, source))
     low, high, source = stand_ins.temperature_range(chain)

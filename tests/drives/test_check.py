@@ -82,12 +82,17 @@ def test_a_speed_up_drive_is_rated_on_its_fast_shaft(api):
 @pytest.mark.parametrize(
     ("chain", "rpm", "method"),
     [("RS60", 234, "A"), ("RS60", 235, "B"), ("RS60", 1920, "B"), ("RS60", 1921, "C"), ("RS60-LMD-1", 100, "none"),
-     ("RS35", 100, None)],
+     ("RS35", 790, "A"), ("RS35", 800, "B"), ("12B", 3000, "C")],
 )  # fmt: skip
 def test_lubrication(api, chain, rpm, method):
     # On 15 teeth, RS60 reaches 220 ft/min at 234.7 rpm and 1800 ft/min at 1920 rpm.
+    # By the fit, A ends at 10.82 x 9.525^-0.773 = 1.895 m/s for RS35, which is 796 rpm.
     answer = api.answer(CHECK, AGITATOR | {"chain": chain, "driver_rpm": rpm})
-    assert (answer["result"]["lubrication"], "lubrication_unknown" in warned(answer)) == (method, method is None)
+    assert answer["result"]["lubrication"] == method
+    assert {"A": "drip", "B": "bath", "C": "Pumped", "none": "lube-free"}[method] in answer["result"][
+        "lubrication_name"
+    ]
+    assert ("estimated" in warned(answer)) == (chain in ("RS35", "12B"))
 
 
 def test_sprockets_that_miss_the_wanted_speed_warn(api):
@@ -141,7 +146,7 @@ def test_chain_with_no_rating_is_sized_by_its_allowable_load(api, change, load):
     [
         ({"chain": "24B"}, False),  # 29.2 kN, over a working load of 160 / 9
         ({"chain": "RS24B-LM-1"}, None),
-        ({"chain": "24B", "driver_rpm": 200}, None),
+        ({"chain": "24B", "driver_rpm": 200, "power": "20 kW"}, None),
         ({"chain": "SUPER120", "driver_rpm": 200}, None),
         ({"chain": "SUPER120", "driver_rpm": 200, "power": "60 kW"}, False),  # 41 kN, over its 39.2
         ({"chain": "24B", "rated_power": "11 kW"}, True),
@@ -190,3 +195,28 @@ def test_at_a_crawl_the_allowable_load_caps_the_rating(api):
 def test_refusals(api, change, kind, at):
     refusal = api.refusal(CHECK, AGITATOR | change)
     assert (refusal["type"], pointers(refusal)) == (f"/problems/{kind}", at)
+
+
+@pytest.mark.parametrize(
+    ("rpm", "kw", "passed", "method"),
+    [
+        (100, 3.6, True, "general"),  # 16B is rated 0.002714 x 17^1.08 x 100^0.9 = 3.65 kW.
+        (100, 3.7, False, "slow_speed"),  # At 43.2 m/min, 60 / 9 kN carries 4.80 / (1.086 x 1.27) = 3.48.
+        (500, 16, None, "general"),  # Rated 15.5, and too fast for the slow-speed method.
+    ],
+)
+def test_an_estimated_rating_proves_no_failure(api, rpm, kw, passed, method):
+    body = {"chain": "16B", "driver_teeth": 17, "driven_teeth": 34, "impact": "smooth"}
+    answer = api.answer(CHECK, body | {"driver_rpm": rpm, "power": f"{kw} kW"})
+    assert (answer["passed"], answer["result"]["method"]) == (passed, method)
+    if passed is None:
+        assert check(answer, "rated_power")["field"] == "rated_power"
+        assert api.answer(CHECK, body | {"driver_rpm": rpm, "power": f"{kw} kW", "rated_power": "20 kW"})["passed"]
+
+
+def test_past_an_estimated_rating_the_slow_speed_method_can_pass(api):
+    # 08B is rated 0.483 kW. At 21.6 m/min, 17.8 / 9 kN carries 0.7117 / (1.0475 x 1.27) = 0.535.
+    body = {"chain": "08B", "driver_teeth": 17, "driven_teeth": 34, "driver_rpm": 100, "impact": "smooth"}
+    answer = api.answer(CHECK, body | {"power": "0.52 kW"})
+    assert (answer["passed"], answer["result"]["method"]) == (True, "slow_speed")
+    assert answer["result"]["rated_power"]["value"] == pytest.approx(0.535, rel=2e-3)

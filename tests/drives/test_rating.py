@@ -92,7 +92,7 @@ def test_reading_the_table(api, chain, teeth, rpm, power, basis, cells):
         ("ANSI 41", 17, 3000, 3400 * 17**1.5 * 0.5**0.8 / 3000**1.5),
         ("RS35", 17, 5000, 29000 * 17**1.5 * 0.375**0.8 / 5000**1.5),
         ("RS60", 15, 2500, 17000 * 15**1.5 * 0.75**0.8 / 2500**1.5),
-        ("RS160-2", 20, 50, 1.7 * 0.004 * 20**1.08 * 50**0.9 * 2**2.86),
+        ("ANSI 160-2", 20, 50, 1.7 * 0.004 * 20**1.08 * 50**0.9 * 2**2.86),
     ],
 )
 def test_ansi_equations(api, chain, teeth, rpm, hp):
@@ -124,8 +124,8 @@ def test_every_cell_of_the_us_table(api, size):
         ({"teeth": 46, "chain": "RS40"}, "out-of-range", "/teeth", "9 to 45"),
         ({"rpm": 658}, "out-of-range", "/rpm", "150 m/min"),
         ({"chain": "RS80", "rpm": 2000}, "out-of-range", "/rpm", "900 m/min"),
-        ({"chain": "RS100", "rpm": 700}, "out-of-range", "/rpm", "396.24 m/min"),
-        ({"chain": "RS200", "rpm": 270}, "out-of-range", "/rpm", "300 m/min"),
+        ({"chain": "RS100", "rpm": 1570}, "out-of-range", "/rpm", "900 m/min"),
+        ({"chain": "RS200", "rpm": 700}, "out-of-range", "/rpm", "galling speed"),
         ({"temperature": "151 °C"}, "out-of-range", "/temperature", "150 °C"),
         ({"chain": "RS40", "temperature": "-31 °C"}, "out-of-range", "/temperature", "-30 °C"),
         ({"chain": "RS40-LMDK-1"}, "missing-data", "/temperature", "temperature"),
@@ -153,14 +153,15 @@ def test_warnings(api, change, warnings):
     assert warned(api.answer(RATING, LAMBDA | change)) == warnings
 
 
-def test_a_rating_never_falls_as_teeth_rise_and_is_the_same_bare_or_worked(catalog):
+def test_only_galling_makes_a_rating_fall_as_teeth_rise_and_it_is_the_same_bare_or_worked(catalog):
     for curve in {curve_of(catalog, chain) for chain in catalog.for_application("drive")} - {None}:
         for rpm in [*range(5, 105, 5), *range(125, 1300, 25), *(0.5 * 1.23**step for step in range(48))]:
             rated = {z: power for z in range(5, 50) if (power := curve.power(z, rpm))}
             assert list(rated) == list(range(9, 9 + len(rated)))
-            assert all(low <= high for low, high in pairwise(rated.values())), (curve.source, rpm)
+            for z, (low, high) in enumerate(pairwise(rated.values()), 10):
+                assert low <= high or curve.work(Worksheet(), z, rpm).limit == "galling", (curve.source, rpm)
             for z in list(rated)[::9]:
-                assert curve.work(Worksheet(explain=z == 27), z, rpm)[0] == rated[z]
+                assert curve.work(Worksheet(explain=z == 27), z, rpm).power == rated[z]
 
 
 def test_bare_functions_for_charts(catalog):
@@ -177,3 +178,38 @@ def test_bare_functions_for_charts(catalog):
 def test_a_table_with_no_law_or_no_speed_limit_ends_with_its_cells(catalog, coefficient, allowable_speed):
     curve = TableCurve(replace(catalog.rating_tables["kw-40"], coefficient=coefficient), 12.7, allowable_speed)
     assert (curve.highest_rpm(18), curve.power(18, 500), curve.power(18, 501)) == (500, 3.48, None)
+
+
+@pytest.mark.parametrize(
+    ("chain", "teeth", "rpm", "kw", "limit"),
+    [
+        ("ANSI 240", 11, 350, 51.4, "galling"),  # 77.70 x (4.4128 - 6.2196 - 0.3016 + 2.6316 x 1.0498)
+        ("RS100", 17, 800, 63.0 * 0.7457, "roller_impact"),  # The maker prints 63.0 hp.
+        ("RS160", 17, 50, 1.08e-5 * 53.0 * 50.8 * 17**1.08 * 50**0.9, "link_plate"),
+        ("12B-2", 17, 100, 1.7 * 0.0008048 * 17**1.08 * 100**0.9, "link_plate"),
+        ("RS40-LMD-1", 18, 300, 2.2, "table"),
+    ],
+)
+def test_the_limit_that_governs_is_named(api, chain, teeth, rpm, kw, limit):
+    result = api.result(RATING, {"chain": chain, "teeth": teeth, "rpm": rpm})
+    assert (result["power"]["value"], result["governing_limit"]) == (pytest.approx(kw, rel=0.015), limit)
+
+
+@pytest.mark.parametrize("series", ["rs", "ansi", "ansi-heavy", "iso-b", "lmd"])
+def test_ratings_rise_with_size_at_low_speed(catalog, series):
+    chains = [
+        chain for chain in catalog.in_series([series]) if chain.strands == 1 and chain.rating and chain.size != "41"
+    ]
+    ratings = [chain_rating(catalog, chain, 17, 25) for chain in chains]
+    assert len(ratings) > 5
+    assert all(low < high for low, high in pairwise(ratings))
+
+
+@pytest.mark.parametrize(
+    ("chain", "rpm", "printed"), [("10B", 1400, 11.67), ("12B", 1400, 18.15), ("12B", 1000, 15.65)]
+)
+def test_b_series_is_a_cautious_estimate(api, chain, rpm, printed):
+    answer = api.answer(RATING, {"chain": chain, "teeth": 17, "rpm": rpm})
+    assert (answer["result"]["basis"], warned(answer)) == ("estimated", ["estimated"])
+    assert 0.545 < answer["result"]["power"]["value"] / printed < 0.655
+    assert "0.55 to 0.65" in answer["warnings"][0]["message"]

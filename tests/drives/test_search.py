@@ -9,7 +9,16 @@ from app.operations import OPERATIONS
 from app.problems import Refusal
 
 SELECTION, CHECK = "drives/selection", "drives/check"
-SERIES = [["rs"], ["lmd"], ["lmd", "rs"], ["ansi"], ["lmd-h", "lmdx", "lmd-np"], ["super", "ss", "lmd"]]
+SERIES = [
+    ["rs"],
+    ["lmd"],
+    ["lmd", "rs"],
+    ["ansi"],
+    ["lmd-h", "lmdx", "lmd-np"],
+    ["super", "ss", "lmd"],
+    ["iso-b"],
+    ["ansi-heavy", "lm"],
+]
 
 
 def random_request(seed):
@@ -64,7 +73,7 @@ def brute_force(catalog, body, series):
     return []
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(70))
 def test_the_search_finds_what_brute_force_finds(catalog, seed):
     body, series = random_request(seed)
     result = OPERATIONS[SELECTION].run(body | {"series": series, "limit": 1000}, catalog).result

@@ -74,9 +74,9 @@ def test_unbranded_chain_takes_the_rs_bands_as_an_estimate(api, chain, factor):
     assert pointers(api.refusal("drives/rating", body | {"temperature": "300 °C"})) == ["/temperature"]
 
 
-@pytest.mark.parametrize(("temperature", "passed"), [("60 °C", True), ("401 °C", None)])
+@pytest.mark.parametrize(("temperature", "passed"), [("50 °C", True), ("51 °C", None)])
 def test_an_unknown_limit_gives_no_verdict_past_its_stand_in(api, temperature, passed):
-    answer = api.answer(TENSION, LIGHT | {"chain": "RS80-AS-1", "temperature": temperature})
+    answer = api.answer(TENSION, search(LIGHT, pitch="1 in", allowable_load="9 kN", temperature=temperature))
     assert answer["passed"] is passed
     assert ("temperature_unchecked" in warned(answer)) == (passed is None)
 

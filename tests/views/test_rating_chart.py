@@ -51,9 +51,13 @@ def test_curves_follow_the_rating_and_end_where_it_does(api, chain, conditions, 
     assert sorted(drawn) == [11, 15, 19, 25, 35, 45]
     for teeth, curve in drawn.items():
         for rpm, power in curve[::15]:
-            body = {"chain": chain, "teeth": teeth, "rpm": rpm * 0.9998, **conditions}
-            rated = api.result("drives/rating", body, units=units)
-            assert power == pytest.approx(rated["power"]["value"], rel=0.002)
+            # Where galling ends a curve, it falls too steeply for a coordinate's rounding to be ignored.
+            body = {"chain": chain, "teeth": teeth, **conditions}
+            rated, beside = (
+                api.result("drives/rating", body | {"rpm": rpm * k}, units=units) for k in (0.9998, 0.9992)
+            )
+            slope = abs(rated["power"]["value"] - beside["power"]["value"]) * (rated["governing_limit"] == "galling")
+            assert power == pytest.approx(rated["power"]["value"], rel=0.002, abs=slope)
         assert curve[-1][0] == pytest.approx(rated["max_rpm"], rel=0.001)
 
 

@@ -15,7 +15,15 @@ from app.drives.parts.rated_power import (
     warn_if_hot,
     why_unrated,
 )
-from app.drives.parts.rating_curve import SLOWEST_RPM, Curve, chain_rating, curve_of, speed_limit_name
+from app.drives.parts.rating_curve import (
+    SLOWEST_RPM,
+    Curve,
+    Limit,
+    chain_rating,
+    curve_of,
+    is_too_fast,
+    speed_limit_name,
+)
 from app.formulas import rating, transmission
 from app.formulas.slow_speed import derated_load, design_tension
 from app.sizing import slow_speed, strength
@@ -27,6 +35,8 @@ from app.units import POWER, SPEED
 from app.worksheet import Basis, Check, Checks, Factor, Warnings, Worksheet, at_most
 
 Method = Literal["general", "slow_speed"]
+SlowSpeedRole = Literal["none", "too", "instead"]
+"""It must hold `too`, or it decides `instead` of an estimated rating that falls short."""
 
 SLOW_SPEED_ADVICE = "If the shocks are well known, use the slow-speed method: POST /v1/slow-drives/selection."
 
@@ -55,12 +65,21 @@ class Capacity:
     method: Method | None = None
     rated_power: float | None = None
     basis: Basis | None = None
+    governing_limit: Limit | None = None
     utilization: float | None = None
     design_tension: float | None = None
     allowable_load: float | None = None
     temperature_factor: Factor | None = None
     speed_factor: Factor | None = None
     teeth_factor: Factor | None = None
+
+
+def slow_speed_role(curve: Curve | None, chain: Chain | None, rpm: float, speed: float) -> SlowSpeedRole:
+    """The part that the slow-speed method has beside a rating: at a crawl, and behind an estimate."""
+    crawl = rpm < (curve.slowest_rpm if curve else SLOWEST_RPM)
+    if not (crawl or (curve and curve.estimated)) or not slow_speed.is_slow(speed, chain):
+        return "none"
+    return "too" if crawl else "instead"
 
 
 def check_suitability(
@@ -89,6 +108,8 @@ def work_capacity(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running) -> 
     if printed or own.allowable_load:
         find_load(ws, catalog, run, found)
     curve = curve_of(catalog, chain) if chain and has_pitch(chain, run.pitch) else None
+    if curve and curve.estimated and curve.power(run.teeth, run.rpm) is None:
+        curve = None  # An estimate rules nothing out, so off its curve the chain is merely unrated.
     by_rating = not duty.substances and bool(curve or run.given_rating)
     if by_rating:
         if run.given_rating:
@@ -96,9 +117,7 @@ def work_capacity(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running) -> 
         elif chain and curve:
             _catalog_rating(ws, run, chain, curve, left, found)
             warn_if_hot(ws, chain, duty.asked.temperature)
-        _by_rating(ws, catalog, duty, run, found)
-        if run.rpm < (curve.slowest_rpm if curve else SLOWEST_RPM):
-            _at_a_crawl(ws, catalog, duty, run, found)
+        _by_rating(ws, catalog, duty, run, found, slow_speed_role(curve, chain, run.rpm, run.speed))
     else:
         check_speed(ws, chain, run.speed)
         _by_allowable_load(ws, catalog, duty, run, found)
@@ -117,22 +136,22 @@ def find_load(ws: Worksheet, catalog: Catalog, run: Running, found: Capacity) ->
     if found.allowable_load is None and found.temperature_factor:
         printed = run.chain.allowable_load if run.chain else None
         if load := strength.allowable_load(ws, catalog, run.chain, printed, run.own.allowable_load):
-            links = slow_speed.offset_link_factor(ws, catalog, run.offset_link)
+            links = slow_speed.offset_link_factor(ws, catalog, run.chain, run.offset_link)
             found.allowable_load = ws.compute(derated_load, load, found.temperature_factor.value, links.value)
     return found.allowable_load
 
 
 def _catalog_rating(ws: Worksheet, run: Running, chain: Chain, curve: Curve, left: Factor, found: Capacity) -> None:
-    limit, within = curve.speed_limit, run.speed <= curve.top_speed
+    limit, within = curve.speed_limit(run.teeth), not is_too_fast(curve, run.teeth, run.rpm)
     if limit < inf:
-        message = f"The chain speed must not exceed the {speed_limit_name(chain, curve)}."
+        message = f"The chain speed must not exceed the {speed_limit_name(chain, curve, run.teeth)}."
         ws.checks.append(Check(Checks.ALLOWABLE_SPEED, within, message, run.speed, limit, run.speed / limit, SPEED))
     if not within:
         return
     if curve.power(run.teeth, run.rpm) is None:
         raise off_the_curve(chain, curve, run.teeth, run.rpm, *run.pointers)
     rated = rate(ws, chain, curve, run.teeth, run.rpm, run.speed, run.offset_link, left)
-    found.rated_power, found.basis = rated.power, rated.basis
+    found.rated_power, found.basis, found.governing_limit = rated.power, rated.basis, rated.governing_limit
 
 
 def _given_rating(ws: Worksheet, catalog: Catalog, run: Running, given: float, left: Factor, found: Capacity) -> None:
@@ -145,21 +164,35 @@ def _given_rating(ws: Worksheet, catalog: Catalog, run: Running, given: float, l
     found.rated_power, found.basis = ws.compute(rating.rated_power, given, strands, offset.value, left.value), "given"
 
 
-def _by_rating(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found: Capacity) -> None:
+def _by_rating(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found: Capacity, role: SlowSpeedRole) -> None:
     found.method = "general"
     found.design_tension = ws.compute(transmission.service_tension, run.tension, duty.service_factor.value)
     if found.rated_power is None:
         return
+    estimate = found.basis == "estimated"
     if found.allowable_load:
         at_load = ws.compute(transmission.power_at_load, found.allowable_load, run.speed)
         if at_load < found.rated_power:
             ws.warn(Warnings.ALLOWABLE_LOAD_GOVERNS, LOAD_GOVERNS, found.rated_power, at_load, POWER)
-            found.rated_power = at_load
+            found.rated_power, found.governing_limit = at_load, "allowable_load"
+        estimate = estimate and at_most(duty.design_power, at_load)
+    if estimate and role != "none" and not at_most(duty.design_power, found.rated_power):
+        _by_allowable_load(ws, catalog, duty, run, found)
+        return
     message = "The design power must not exceed the rated power."
-    check = ws.check_at_most(Checks.RATED_POWER, message, duty.design_power, found.rated_power, POWER)
+    check = ws.check_at_most(
+        Checks.RATED_POWER,
+        message,
+        duty.design_power,
+        found.rated_power,
+        POWER,
+        settled_by="rated_power" if estimate else None,
+    )
     found.utilization = check.utilization
-    if not check.passed and _passes_slowly(catalog, duty, run, found.allowable_load):
+    if check.passed is False and _passes_slowly(catalog, duty, run, found.allowable_load):
         ws.warn(Warnings.SLOW_SPEED_METHOD, f"This chain would pass by its allowable load. {SLOW_SPEED_ADVICE}")
+    if role == "too" and (run.chain or run.own.allowable_load):  # With no chain named, a given rating stands.
+        _at_a_crawl(ws, catalog, duty, run, found)
 
 
 def _passes_slowly(catalog: Catalog, duty: Duty, run: Running, load: float | None) -> bool:
@@ -176,13 +209,11 @@ def slow_power(catalog: Catalog, duty: Duty, load: float, speed: float, teeth: i
 
 
 def _at_a_crawl(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found: Capacity) -> None:
-    """Below the ratings' slowest speed, the slow-speed method must hold too. With no chain named, a rating stands."""
-    if found.rated_power is None or not slow_speed.is_slow(run.speed) or not (run.chain or run.own.allowable_load):
-        return
-    by_rating = found.rated_power, found.basis, found.utilization
+    """The slow-speed method too. The one that allows less gives the figures."""
+    by_rating = found.rated_power, found.basis, found.governing_limit, found.utilization
     _slow_speed_method(ws, catalog, duty, run, found)
-    if found.allowable_load is None or by_rating[0] <= found.rated_power:
-        found.rated_power, found.basis, found.utilization = by_rating
+    if found.utilization is None or found.utilization <= (by_rating[-1] or 0):
+        found.rated_power, found.basis, found.governing_limit, found.utilization = by_rating
 
 
 def _by_allowable_load(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found: Capacity) -> None:
@@ -208,6 +239,7 @@ def _slow_speed_method(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running
     found.utilization = strength.check_strength(ws, found.design_tension, load)
     if load:
         found.rated_power = ws.compute(transmission.slow_speed_power, load, run.speed, kv.value, kc.value)
+        found.governing_limit = "allowable_load"
         found.basis = "estimated" if "estimated" in (kv.basis, kc.basis) else "modelled"
         message = "Sized by allowable load, for five starts a day or fewer. For more, POST /v1/slow-drives/tension."
         ws.warn(Warnings.FEW_STARTS_ASSUMED, message)

@@ -1,31 +1,39 @@
 """How to lubricate a drive, by its chain's size and speed."""
 
-from typing import Literal
+from collections.abc import Callable, Mapping
+from typing import Literal, cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.catalog.tables import as_number
+from app.formulas import transmission
 from app.units import SPEED
 from app.worksheet import Warnings, Worksheet, at_most
 
 Lubrication = Literal["none", "A", "B", "C"]
 
-_BY_SPEED: tuple[Lubrication, ...] = ("A", "B")
+LUBRICATION_NAMES: Mapping[Lubrication, str] = {
+    "none": "None: the chain is lube-free",
+    "A": "Oil by hand, brush or drip",
+    "B": "Oil bath or slinger disc",
+    "C": "Pumped oil stream",
+}
+_FITS: Mapping[Lubrication, Callable[[float], float]] = {"A": transmission.drip_speed, "B": transmission.bath_speed}
 
 
 def lubrication(ws: Worksheet, catalog: Catalog, chain: Chain | None, speed: float) -> Lubrication | None:
     if chain and chain.lube_free:
         return "none"
-    table = catalog.tables["lubrication-speed"]
-    row = table.row(size=chain.size) if chain else None
-    if row is None:
-        ws.warn(
-            Warnings.LUBRICATION_UNKNOWN, "No source gives the lubrication method for this size: ask the chain's maker."
-        )
+    if chain is None:
+        ws.warn(Warnings.LUBRICATION_UNKNOWN, "No chain is named, so ask its maker for the lubrication method.")
         return None
-    for method in _BY_SPEED:
-        limit = as_number(row[method]) or 0.0
-        ws.look_up(f"V{method}", f"Highest speed for lubrication {method}", limit, SPEED, source=table.source)
+    table = catalog.tables["lubrication-speed"]
+    row = table.row(size=chain.size)
+    for method, fit in _FITS.items():
+        if row:
+            description = f"Highest speed for lubrication {method}"
+            limit = ws.look_up(f"V{method}", description, cast(float, row[method]), SPEED, source=table.source)
+        else:
+            limit = ws.compute(fit, chain.pitch, basis="estimated")
         if at_most(speed, limit):
             return method
     return "C"

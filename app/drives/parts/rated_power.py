@@ -1,10 +1,9 @@
 """A chain's rated power: one strand's rating, with the factors for strands, an offset link and temperature."""
 
 from dataclasses import dataclass
-from math import inf
 
 from app.catalog.records import Chain
-from app.drives.parts.rating_curve import Curve, RatingCell, speed_limit_name
+from app.drives.parts.rating_curve import Curve, Limit, RatingCell, is_too_fast, speed_limit_name
 from app.fields.types import Power, Speed
 from app.formulas import geometry, rating
 from app.formulas.sources import LAMBDA_CATALOG, SELECTION_GUIDE
@@ -33,7 +32,10 @@ class ChainRating:
     chain_speed: Speed
     """Speed of the chain."""
     basis: Basis
-    """`printed` in a table, `interpolated` between its cells, or `modelled` from an equation or modelled cells."""
+    """`printed` in a table, `interpolated` between its cells, `modelled` from an equation or modelled cells, or for B
+    series `estimated`, which is cautious."""
+    governing_limit: Limit
+    """What sets the rating: the `table`, or the lowest of the `link_plate`, `roller_impact` and `galling` limits."""
     source: str
     """The table or the equations."""
     cells: list[RatingCell]
@@ -54,13 +56,24 @@ def rate(
     ws: Worksheet, chain: Chain, curve: Curve, z: int, n: float, speed: float, offset_link: bool, left: Factor
 ) -> ChainRating:
     """Work the rating at a point on the curve. `left` is the temperature factor."""
-    single, basis, cells = curve.work(ws, z, n)
+    single = curve.work(ws, z, n)
     strands = _strand_factor(chain)
     ws.look_up("Km", "Multi-strand factor", strands.value, source=strands.source)
     offset = offset_rating_factor(ws, offset_link)
-    power = ws.compute(rating.rated_power, single, strands.value, offset.value, left.value)
+    power = ws.compute(rating.rated_power, single.power, strands.value, offset.value, left.value)
     return ChainRating(
-        chain.part_number, power, speed, basis, curve.source, cells, single, strands, offset, left, curve.highest_rpm(z)
+        chain=chain.part_number,
+        power=power,
+        chain_speed=speed,
+        basis=single.basis,
+        governing_limit=single.limit,
+        source=curve.source,
+        cells=single.cells,
+        single_strand_power=single.power,
+        strand_factor=strands,
+        offset_link_factor=offset,
+        temperature_factor=left,
+        max_rpm=curve.highest_rpm(z),
     )
 
 
@@ -77,7 +90,8 @@ def _strand_factor(chain: Chain) -> Factor:
 
 def why_unrated(chain: Chain) -> str:
     if not is_drive_chain(chain):
-        return f"{chain.part_number} is conveyor chain: it has no power rating, and is not offered for drives."
+        kind = "leaf" if chain.leaf else "conveyor"
+        return f"{chain.part_number} is {kind} chain: it has no power rating, and is not offered for drives."
     advice = " Below 50 m/min, /v1/drives/check sizes it by its allowable load." if chain.allowable_load else ""
     return f"No source gives a power rating for {chain.part_number}.{advice}"
 
@@ -88,10 +102,10 @@ def off_the_curve(chain: Chain, curve: Curve, z: int, n: float, teeth_at: str, r
     if z not in curve.teeth:
         return OutOfRange(f"{name} is rated from {curve.teeth[0]} to {curve.teeth[-1]} teeth, not at {z}.", teeth_at)
     speed, highest = geometry.chain_speed(chain.pitch, z, n), curve.highest_rpm(z)
-    if curve.speed_limit < inf and speed > curve.top_speed:
-        limit = speed_limit_name(chain, curve)
+    if is_too_fast(curve, z, n):
+        limit = speed_limit_name(chain, curve, z)
         return OutOfRange(
-            f"{name} would run at {speed:.5g} m/min, past its {limit} of {curve.speed_limit:g} m/min. "
+            f"{name} would run at {speed:.5g} m/min, past its {limit} of {curve.speed_limit(z):.5g} m/min. "
             f"On {z} teeth it is rated up to {highest:.5g} rpm.",
             rpm_at,
         )

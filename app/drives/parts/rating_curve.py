@@ -7,11 +7,10 @@ from bisect import bisect_left
 from dataclasses import dataclass
 from functools import lru_cache
 from math import inf
-from typing import cast
+from typing import Literal, NamedTuple, cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain, RatingMethod, RatingTable
-from app.catalog.tables import as_number
 from app.fields.types import Power
 from app.formulas import rating
 from app.formulas.geometry import chain_speed
@@ -21,6 +20,8 @@ from app.worksheet import Basis, Worksheet
 
 SPEED_ALLOWANCE = 1.001  # Two printed cells lie this close above their chain's allowable speed.
 EQUATION_TEETH = range(FEWEST_RATED, 46)
+_PLATES = "Power that the link plates bear"
+_LAW = "Coefficient of the rating law"
 SLOWEST_RPM = 10.0
 """Below this, or a table's first column, a drive must pass the slow-speed method as well as its rating."""
 
@@ -39,7 +40,15 @@ class RatingCell:
     """`printed`, or `modelled` from the table's law where the print is lost."""
 
 
-StrandRating = tuple[float, Basis, list[RatingCell]]
+Limit = Literal["table", "link_plate", "roller_impact", "galling", "allowable_load"]
+
+
+@dataclass(slots=True)
+class StrandRating:
+    power: float
+    basis: Basis
+    limit: Limit
+    cells: list[RatingCell]
 
 
 def _around(axis: tuple[float, ...], value: float) -> tuple[int, ...]:
@@ -53,23 +62,27 @@ def _around(axis: tuple[float, ...], value: float) -> tuple[int, ...]:
 class TableCurve:
     """A kW table, interpolated; its law serves where a neighboring cell is absent."""
 
+    estimated = False
+
     def __init__(self, table: RatingTable, pitch: float, allowable_speed: float | None) -> None:
         self.table, self.pitch, self.source = table, pitch, table.source
         self.teeth = range(table.teeth[0], table.teeth[-1] + 1)
         self.slowest_rpm = table.rpm[0]
-        self.speed_limit = allowable_speed or inf
-        self.top_speed = self.speed_limit * SPEED_ALLOWANCE
+        self.ceiling = allowable_speed or inf
         # With no allowable speed, nothing would say where the law ends.
         self.law = table.coefficient if allowable_speed else None
 
+    def speed_limit(self, z: int) -> float:
+        return self.ceiling
+
     def highest_rpm(self, z: int) -> float:
-        fastest = self.speed_limit / chain_speed(self.pitch, z, 1)
+        fastest = self.ceiling / chain_speed(self.pitch, z, 1)
         if self.law:
             return fastest
         return min(fastest, max((n for n in self.table.rpm if self._cells(z, n)), default=0.0))
 
     def power(self, z: int, n: float) -> float | None:
-        if z not in self.teeth or chain_speed(self.pitch, z, n) > self.top_speed:
+        if z not in self.teeth or chain_speed(self.pitch, z, n) > self.ceiling * SPEED_ALLOWANCE:
             return None
         rows = self._cells(z, n)
         if not rows:
@@ -83,8 +96,8 @@ class TableCurve:
         """The rating at a point where `power` has one."""
         rows = self._cells(z, n)
         if not rows:
-            law = _coefficient(ws, cast(float, self.law))
-            return ws.compute(rating.table_law, law, z, n, basis="modelled"), "modelled", []
+            law = ws.look_up("K", _LAW, cast(float, self.law), source=rating.LAW, basis="modelled")
+            return StrandRating(ws.compute(rating.table_law, law, z, n, basis="modelled"), "modelled", "table", [])
         if len(rows) == 1:
             power = self._work_along(ws, rows[0], n, "P1")
         else:
@@ -93,8 +106,10 @@ class TableCurve:
             power = ws.compute(rating.between_teeth, z, za, zb, lower, upper, basis="interpolated")
         cells = [cell for row in rows for cell in row]
         if all(cell.basis == "modelled" for cell in cells):
-            return power, "modelled", cells
-        return power, "printed" if len(cells) == 1 and cells[0].rpm == n else "interpolated", cells
+            return StrandRating(power, "modelled", "table", cells)
+        return StrandRating(
+            power, "printed" if len(cells) == 1 and cells[0].rpm == n else "interpolated", "table", cells
+        )
 
     def _cells(self, z: int, n: float) -> list[list[RatingCell]]:
         """The cells around a point, by row; none if any of them is absent."""
@@ -135,71 +150,106 @@ class TableCurve:
         return ws.compute(rating.below_first_column, n, a.rpm, a.power, symbol=symbol, basis="interpolated")
 
 
+class Law(NamedTuple):
+    """K in kW = K x teeth^1.08 x rpm^0.9."""
+
+    coefficient: float
+    basis: Basis
+    source: str
+
+
 class EquationCurve:
-    """The lower of a link-plate limit, which is a table's law or else ANSI's, and the ANSI roller-impact limit."""
+    """The lowest of three limits: link plate, by a law's coefficient or else ANSI's; roller impact; and galling."""
 
     teeth = EQUATION_TEETH
     slowest_rpm = SLOWEST_RPM
 
-    def __init__(self, catalog: Catalog, law: float | None, size: str, pitch: float, allowable_speed: float | None):
+    def __init__(self, catalog: Catalog, law: Law | None, size: str, pitch: float, allowable_speed: float | None):
         constants, limits = catalog.tables["ansi-rating-constants"], catalog.tables["rating-speed-limit"]
         row = constants.row(size=size) or constants.rows[-1]
-        band = limits.band("max_pitch", pitch) or limits.rows[-1]
         self.law, self.pitch, self.constants_source = law, pitch, constants.source
+        self.estimated = law is not None and law.basis == "estimated"
         self.link_plate, self.roller_impact = cast(float, row["link_plate"]), cast(float, row["roller_impact"])
-        self.speed_limit = min(as_number(band["max_speed"]) or inf, allowable_speed or inf)
-        self.top_speed = self.speed_limit * SPEED_ALLOWANCE
-        self.source = f"{rating.LAW}; {rating.ANSI_EQUATIONS}" if law else rating.ANSI_EQUATIONS
+        self.ceiling = min(cast(float, limits.rows[-1]["max_speed"]), allowable_speed or inf)
+        self.source = "; ".join(filter(None, (law and law.source, rating.ANSI_EQUATIONS, rating.GALLING)))
+
+    def speed_limit(self, z: int) -> float:
+        return min(self.ceiling, chain_speed(self.pitch, z, rating.galling_speed(self.pitch, z)))
 
     def highest_rpm(self, z: int) -> float:
-        return self.speed_limit / chain_speed(self.pitch, z, 1)
+        """At its galling speed a chain carries nothing, so the rating ends just short of it."""
+        return min(self.ceiling / chain_speed(self.pitch, z, 1), rating.galling_speed(self.pitch, z) / SPEED_ALLOWANCE)
 
     def power(self, z: int, n: float) -> float | None:
-        p = self.pitch
-        if z not in self.teeth or chain_speed(p, z, n) > self.top_speed:
+        p, law = self.pitch, self.law
+        if z not in self.teeth or chain_speed(p, z, n) > self.ceiling * SPEED_ALLOWANCE:
             return None
-        plates = rating.table_law(self.law, z, n) if self.law else rating.link_plate_limit(self.link_plate, p, z, n)
-        return rating.lower_limit(plates, rating.roller_impact_limit(self.roller_impact, p, z, n))
+        plates = rating.table_law(law.coefficient, z, n) if law else rating.link_plate_limit(self.link_plate, p, z, n)
+        rollers = rating.roller_impact_limit(self.roller_impact, p, z, n)
+        power = rating.lowest_limit(plates, rollers, rating.galling_limit(p, z, n))
+        return power if power > 0 else None
 
     def work(self, ws: Worksheet, z: int, n: float) -> StrandRating:
         """The rating at a point where `power` has one."""
-        if self.law:
-            law, description = _coefficient(ws, self.law), "Power that the link plates bear"
-            plates = ws.compute(rating.table_law, law, z, n, symbol="Pp", description=description, basis="modelled")
+        p, law = self.pitch, self.law
+        basis: Basis = law.basis if law else "modelled"
+        if law:
+            K, description = ws.look_up("K", _LAW, law.coefficient, source=law.source, basis=basis), _PLATES
+            plates = ws.compute(rating.table_law, K, z, n, symbol="Pp", description=description, basis="modelled")
         else:
             k1 = ws.look_up("K1", "Link-plate constant", self.link_plate, source=self.constants_source)
-            plates = ws.compute(rating.link_plate_limit, k1, self.pitch, z, n, basis="modelled")
+            plates = ws.compute(rating.link_plate_limit, k1, p, z, n, basis="modelled")
         kr = ws.look_up("Kr", "Roller-impact constant", self.roller_impact, source=self.constants_source)
-        rollers = ws.compute(rating.roller_impact_limit, kr, self.pitch, z, n, basis="modelled")
-        return ws.compute(rating.lower_limit, plates, rollers, basis="modelled"), "modelled", []
+        rollers = ws.compute(rating.roller_impact_limit, kr, p, z, n, basis="modelled")
+        galling = ws.compute(rating.galling_limit, p, z, n, basis="modelled")
+        power = ws.compute(rating.lowest_limit, plates, rollers, galling, basis="modelled")
+        limit: Limit = "link_plate" if power == plates else "roller_impact" if power == rollers else "galling"
+        return StrandRating(power, basis, limit, [])
 
 
 Curve = TableCurve | EquationCurve
 
 
-def _coefficient(ws: Worksheet, law: float) -> float:
-    return ws.look_up("K", "Coefficient of the table's law", law, source=rating.LAW, basis="modelled")
-
-
 def curve_of(catalog: Catalog, chain: Chain) -> Curve | None:
     """The chain's single-strand curve, if it has a rating. Chains that differ only in strands share one."""
-    if chain.rating is None:
+    how = chain.rating
+    if how is None:
         return None
-    return _curve(catalog, chain.rating.method, chain.rating.table, chain.size, chain.pitch, chain.allowable_speed)
+    law = None
+    if how.method == "ansi" and how.coefficient:
+        source = rating.B_SERIES if how.estimated else chain.source_of("rating.coefficient")
+        law = Law(how.coefficient, "estimated" if how.estimated else "modelled", source)
+    return _curve(catalog, how.method, how.table, law, chain.size, chain.pitch, chain.allowable_speed)
 
 
 @lru_cache(maxsize=1024)
 def _curve(
-    catalog: Catalog, method: RatingMethod, table_id: str | None, size: str, pitch: float, speed: float | None
+    catalog: Catalog,
+    method: RatingMethod,
+    table_id: str | None,
+    law: Law | None,
+    size: str,
+    pitch: float,
+    speed: float | None,
 ) -> Curve:
     table = catalog.rating_tables[table_id] if table_id and method != "ansi" else None
     if table and method == "table":
         return TableCurve(table, pitch, speed)
-    return EquationCurve(catalog, table.coefficient if table else None, size, pitch, speed)
+    if table and table.coefficient:
+        law = Law(table.coefficient, "modelled", rating.LAW)
+    return EquationCurve(catalog, law, size, pitch, speed)
 
 
-def speed_limit_name(chain: Chain, curve: Curve) -> str:
-    return "allowable speed" if curve.speed_limit == chain.allowable_speed else "highest rated speed"
+def is_too_fast(curve: Curve, z: int, n: float) -> bool:
+    """Whether the curve has ended for this sprocket: at its ceiling, or where the chain would gall under no load."""
+    speed, limit = chain_speed(curve.pitch, z, n), curve.speed_limit(z)
+    return speed > limit * SPEED_ALLOWANCE if limit == curve.ceiling else speed >= limit * (1 - 1e-9)
+
+
+def speed_limit_name(chain: Chain, curve: Curve, z: int) -> str:
+    if curve.speed_limit(z) < curve.ceiling:
+        return "galling speed"
+    return "allowable speed" if curve.ceiling == chain.allowable_speed else "highest rated speed"
 
 
 def chain_rating(catalog: Catalog, chain: Chain, teeth: int, rpm: float) -> float | None:

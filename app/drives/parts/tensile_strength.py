@@ -27,7 +27,15 @@ def _listed_strength(ws: Worksheet, symbol: str, chain: Chain) -> float | None:
         description = (
             f"{'Minimum' if chain.min_tensile_strength else 'Average'} tensile strength of {chain.part_number}"
         )
-        ws.look_up(symbol, description, strength, FORCE, source=chain.source)
+        ws.look_up(
+            symbol,
+            description,
+            strength,
+            FORCE,
+            source=chain.source_of(
+                "min_tensile_strength" if chain.min_tensile_strength else "average_tensile_strength"
+            ),
+        )
     return strength
 
 

@@ -53,7 +53,7 @@ def _suited_series(catalog: Catalog, duty: Duty) -> list[str]:
             check_suitability(ws, catalog, duty, chain)
         except MissingData:
             continue
-        if (chain.rating or chain.allowable_load) and ws.passed:
+        if (chain.rating or chain.allowable_load) and ws.passed and not chain.unbranded:
             suited.append(series)
     return sorted(suited)
 
@@ -62,7 +62,9 @@ def slow_speed_hint(
     catalog: Catalog, duty: Duty, wanted_rpm: float, families: Sequence[Family], ranking: Ranking
 ) -> list[Notice]:
     """Name a chain smaller than the best that its allowable load would permit. The method is for lubricated chain."""
-    chains = (member.chain for family in families if family.curve for member in family.members)
+    chains = (
+        member.chain for family in families if family.curve and not family.curve.estimated for member in family.members
+    )
     if ranking.proposed:
         best, pair = ranking.proposed[0]
         if not is_slow(chain_speed(best.pitch, pair.teeth, pair.rpm)):

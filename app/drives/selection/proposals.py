@@ -1,17 +1,18 @@
 """Propose each chain's best sprockets. The limits are the check's own, applied without its worksheet's record."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import inf
 from operator import attrgetter
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.drives.parts.capacity import check_suitability, slow_power
+from app.drives.parts.capacity import SlowSpeedRole, check_suitability, slow_power, slow_speed_role
 from app.drives.parts.duty import Duty
 from app.drives.parts.rated_power import OFFSET_LINK_RATING
-from app.drives.parts.rating_curve import Curve, curve_of, speed_limit_name
+from app.drives.parts.rating_curve import SPEED_ALLOWANCE, Curve, curve_of, is_too_fast, speed_limit_name
 from app.drives.selection.pairs import Pair, first_that_fits, shortfall
 from app.formulas.geometry import chain_speed
 from app.formulas.rating import rated_power
@@ -19,7 +20,7 @@ from app.formulas.slow_speed import derated_load
 from app.formulas.transmission import power_at_load
 from app.problems import MissingData
 from app.sizing import slow_speed
-from app.sizing.chain import is_drive_chain, is_unbranded
+from app.sizing.chain import is_drive_chain
 from app.sizing.selection import failure_of
 from app.sizing.sprockets import MAX_TEETH
 from app.sizing.strength import allowable_load
@@ -36,8 +37,10 @@ _DRIVER_TEETH = attrgetter("driver_teeth")
 class Member:
     chain: Chain
     strand_factor: float
+    printed_load: float
+    """The allowable load that caps its rating; infinite if it has none."""
     load: float
-    """The allowable load that bounds it, at room temperature; infinite if none does."""
+    """That, or else its working load, for the slow-speed method; zero if it has neither."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,8 +59,15 @@ def families_of(catalog: Catalog, chains: Iterable[Chain], slow: bool) -> tuple[
     groups: dict[tuple[Curve | None, object], list[Chain]] = {}
     for chain in chains:
         traits = (
-            (chain.series, chain.pitch, chain.allowable_speed, chain.min_teeth, "one_pitch" in chain.offset_links),
-            (chain.temperature_rule, chain.min_temperature, chain.max_temperature),
+            (
+                chain.series,
+                chain.size,
+                chain.pitch,
+                chain.allowable_speed,
+                chain.min_teeth,
+                "one_pitch" in chain.offset_links,
+            ),
+            (chain.temperature_rule, chain.temperature_bands, chain.min_temperature, chain.max_temperature),
             (is_drive_chain(chain), chain.lube_free, chain.corrosion_class, chain.allowable_load is None),
         )
         groups.setdefault((None if slow else curve_of(catalog, chain), traits), []).append(chain)
@@ -66,8 +76,10 @@ def families_of(catalog: Catalog, chains: Iterable[Chain], slow: bool) -> tuple[
 
 def _family(catalog: Catalog, curve: Curve | None, chains: list[Chain]) -> Family:
     def member(chain: Chain) -> Member:
-        load = chain.allowable_load or (None if curve else allowable_load(Worksheet(), catalog, chain, None, None))
-        return Member(chain, chain.rating.strand_factor if chain.rating else 1.0, load or inf)
+        load = chain.allowable_load or allowable_load(Worksheet(), catalog, chain, None, None)
+        return Member(
+            chain, chain.rating.strand_factor if chain.rating else 1.0, chain.allowable_load or inf, load or 0
+        )
 
     rated = curve.teeth if curve else range(MAX_TEETH + 1)
     teeth = range(max(rated.start, chains[0].min_teeth or 0), rated.stop)
@@ -86,7 +98,7 @@ def propose(
 
 
 class _FamilySearch:
-    """One family against one duty. With more teeth a chain carries more, but runs faster and needs more room."""
+    """One family against one duty. With more teeth a chain mostly carries more, but runs faster and needs more room."""
 
     def __init__(self, catalog: Catalog, duty: Duty, family: Family) -> None:
         self.catalog, self.duty, self.family = catalog, duty, family
@@ -94,7 +106,7 @@ class _FamilySearch:
         self.offset_link = duty.asked.offset_link and "one_pitch" in self.sample.offset_links
         self.rating_left = self.load_left = 1.0
         self.pairs: Sequence[Pair] = ()
-        self.units: dict[int, tuple[float, float]] = {}
+        self.units: dict[int, tuple[float, float, float, SlowSpeedRole]] = {}
         self.fits: dict[int, Outcome] = {}
 
     def unsuited(self) -> Check | None:
@@ -106,14 +118,16 @@ class _FamilySearch:
             return Check(Checks.MISSING_DATA, False, "This chain is rated by temperature: give temperature.")
         if left is None or not ws.passed:
             return failure_of(ws)
-        if not (self.curve or self.sample.allowable_load or is_unbranded(self.sample)):
+        if not (self.curve or self.family.members[0].load):
             return Check(
                 Checks.MISSING_DATA, False, "No source gives the power rating or allowable load to size it by."
             )
         self.rating_left = self.load_left = left.value
         if self.offset_link:
             self.rating_left = rated_power(1.0, 1.0, OFFSET_LINK_RATING, left.value)
-            self.load_left = derated_load(1.0, left.value, slow_speed.find_offset_link_factor(self.catalog, True).value)
+            self.load_left = derated_load(
+                1.0, left.value, slow_speed.find_offset_link_factor(self.catalog, self.sample, True).value
+            )
         return None
 
     def keep_usable(self, pairs: Sequence[Pair]) -> Check | None:
@@ -125,62 +139,85 @@ class _FamilySearch:
             return Check(
                 Checks.SMALL_SPROCKET_TEETH, False, "It is offered on no small sprocket that the ratio allows."
             )
-        limit = curve.speed_limit if curve else min(slow_speed.top_speed(chain), chain.allowable_speed or inf)
-        top = curve.top_speed if curve else limit * (1 + 1e-9)
         # The chain speed follows from the driver's teeth, whichever sprocket that is.
-        per_tooth = chain_speed(chain.pitch, 1, self.duty.asked.driver_rpm)
+        per_tooth, first = chain_speed(chain.pitch, 1, self.duty.asked.driver_rpm), pairs[0]
+        limit = curve.ceiling if curve else min(slow_speed.top_speed(chain), chain.allowable_speed or inf)
+        top = limit * (SPEED_ALLOWANCE if curve else 1 + 1e-9)
         self.pairs = usable = list(pairs[: bisect_right(pairs, top / per_tooth, key=_DRIVER_TEETH)])
-        if not usable:
-            name = speed_limit_name(chain, curve) if curve else "limit for sizing by allowable load"
-            message = f"Even on {pairs[0].teeth} teeth it runs at {{value}}, past the {name}, {{limit}}."
-            code = Checks.ALLOWABLE_SPEED if curve else Checks.SLOW_SPEED
-            return shortfall(code, message, per_tooth * pairs[0].driver_teeth, limit, SPEED)
-        while usable and not self.carried(self.family.members[0], len(usable) - 1):
+        while usable and not self._unit(len(usable) - 1)[0]:
             usable.pop()
-        return None if usable else Check(Checks.MISSING_DATA, False, "Its rating table has no cells for this speed.")
+        if usable:
+            return None
+        if curve and not is_too_fast(curve, first.teeth, first.rpm):
+            return Check(Checks.MISSING_DATA, False, "Its rating table has no cells for this speed.")
+        name = speed_limit_name(chain, curve, first.teeth) if curve else "limit for sizing by allowable load"
+        message = f"Even on {first.teeth} teeth it runs at {{value}}, past the {name}, {{limit}}."
+        code, limit = (Checks.ALLOWABLE_SPEED, curve.speed_limit(first.teeth)) if curve else (Checks.SLOW_SPEED, limit)
+        return shortfall(code, message, per_tooth * first.driver_teeth, limit, SPEED)
 
     def best(self, member: Member) -> Outcome:
         """The first pair that carries the power and fits."""
-        design, last = self.duty.design_power, len(self.pairs) - 1
-        if not at_most(design, most := self.carried(member, last)):
-            code = Checks.RATED_POWER if self.curve else Checks.ALLOWABLE_LOAD
-            message = f"It needs {{value}}, and carries {{limit}} on {self.pairs[last].teeth} teeth"
-            return shortfall(code, f"{message}, the most that it can use.", design, most, POWER)
+        design = self.duty.design_power
         start = self.first_to_carry(member, 0)
+        if start is None:
+            most = max(self.peaks, key=lambda index: self.carried(member, index))
+            code = Checks.RATED_POWER if self.curve else Checks.ALLOWABLE_LOAD
+            message = (
+                f"It needs {{value}}, and carries {{limit}} on {self.pairs[most].teeth} teeth, the most that it can."
+            )
+            return shortfall(code, message, design, self.carried(member, most), POWER)
         while self.duty.asked.limits_room:
             if start not in self.fits:
                 self.fits[start] = first_that_fits(self.duty.asked, self.sample, self.offset_link, self.pairs[start:])
             if isinstance(found := self.fits[start], Check) or found is self.pairs[start]:
                 return found
-            # A table's rounding, or a gap in it, can leave the larger pair that fits carrying less than the smaller.
-            start = self.first_to_carry(member, self.pairs.index(found))
+            # The larger pair that fits can carry less than the smaller: by galling, or by a table's rounding.
+            if (start := self.first_to_carry(member, index := self.pairs.index(found))) is None:
+                message = f"It needs {{value}}, and carries {{limit}} on {found.teeth} teeth, the fewest that fit."
+                return shortfall(Checks.RATED_POWER, message, design, self.carried(member, index), POWER)
         return self.pairs[start]
 
-    def first_to_carry(self, member: Member, low: int) -> int:
+    @cached_property
+    def peaks(self) -> range:
+        """The pairs among which a chain carries the most: the last, unless the power can fall as the teeth rise."""
+        last = len(self.pairs) - 1
+        if last == 0:
+            return range(1)
+        before, end = self._unit(last - 1), self._unit(last)
+        speeds_up = self.pairs[last].rpm > self.duty.asked.driver_rpm  # The small sprocket's rpm then varies.
+        changes_method = self.curve is not None and self.curve.estimated and self._unit(0)[-1] != end[-1]
+        return range(0 if speeds_up or changes_method or end[0] < before[0] else last, last + 1)
+
+    def first_to_carry(self, member: Member, low: int) -> int | None:
         """Index of the first pair from `low` on that carries the power. Most often it is that very one."""
-        high, probe = len(self.pairs) - 1, low
-        # In a speed-up drive the small sprocket's rpm varies from pair to pair, so bisecting could skip the first.
-        uneven = self.pairs[high].rpm > self.duty.asked.driver_rpm
-        while low < high:
-            if at_most(self.duty.design_power, self.carried(member, probe)):
-                high = probe
-            else:
-                low = probe + 1
-            probe = low if uneven else (low + high) // 2
-        return low
+        high = len(self.pairs) - 1
+
+        def carries(index: int) -> bool:
+            return at_most(self.duty.design_power, self.carried(member, index))
+
+        if carries(low):
+            return low
+        if len(self.peaks) > 1:
+            return next(filter(carries, range(low + 1, high + 1)), None)
+        return bisect_left(range(high), True, low + 1, key=carries) if low < high and carries(high) else None
 
     def carried(self, member: Member, index: int) -> float:
         """The design power that a chain carries on a pair."""
-        per_strand, per_load = self.units.get(index) or self._unit(index)
-        return min(per_strand * member.strand_factor, per_load * member.load)
+        per_strand, at_load, slowly, role = self._unit(index)
+        rated = min(per_strand * member.strand_factor, at_load * member.printed_load)
+        if role == "none":
+            return rated
+        if role == "instead":
+            return max(rated, slowly * member.load)
+        return slowly * member.load if self.curve and self.curve.estimated else min(rated, slowly * member.load)
 
-    def _unit(self, index: int) -> tuple[float, float]:
-        """The same for the family: by rating for each strand, and by allowable load for each kN."""
-        pair = self.pairs[index]
-        speed = chain_speed(self.sample.pitch, pair.teeth, pair.rpm)
-        if self.curve:
-            rating = self.curve.power(pair.teeth, pair.rpm) or 0.0
-            self.units[index] = rating * self.rating_left, power_at_load(self.load_left, speed)
-        else:
-            self.units[index] = inf, slow_power(self.catalog, self.duty, self.load_left, speed, pair.teeth)
+    def _unit(self, index: int) -> tuple[float, float, float, SlowSpeedRole]:
+        """What a strand carries on a pair by rating, and a kN of load in plain tension and by the slow-speed method."""
+        if index not in self.units:
+            pair, curve = self.pairs[index], self.curve
+            speed = chain_speed(self.sample.pitch, pair.teeth, pair.rpm)
+            role = slow_speed_role(curve, self.sample, pair.rpm, speed) if curve else "too"
+            rating = (curve.power(pair.teeth, pair.rpm) or 0.0) * self.rating_left if curve else inf
+            slowly = 0.0 if role == "none" else slow_power(self.catalog, self.duty, self.load_left, speed, pair.teeth)
+            self.units[index] = rating, power_at_load(self.load_left, speed), slowly, role
         return self.units[index]

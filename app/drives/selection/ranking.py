@@ -9,7 +9,6 @@ from app.catalog.records import Chain
 from app.drives.check import check_drive
 from app.drives.parts.duty import Duty
 from app.drives.parts.long_span import is_long
-from app.drives.parts.rating_curve import curve_of
 from app.drives.parts.space import ROUNDING_REACH
 from app.drives.selection.pairs import Pair, sprocket_pairs
 from app.drives.selection.proposals import Family, Outcome, families_of, propose
@@ -45,7 +44,7 @@ def families_for(
             members = catalog.in_series([name])
             chains += list(filter(is_drive_chain, members)) or members
     elif corrosive and not lube_free:
-        chains += (chain for chain in catalog.for_application("drive") if chain.corrosion_class)
+        chains += (chain for chain in catalog.for_application("drive") if chain.corrosion_class and not chain.unbranded)
     else:
         usual = filter(is_drive_chain, catalog.in_series(DEFAULT_SERIES))
         chains += (chain for chain in usual if chain.lube_free or not lube_free)
@@ -90,11 +89,10 @@ def _checked(catalog: Catalog, duty: Duty, chain: Chain, pair: Pair) -> Workshee
 
 
 def _confirmed(catalog: Catalog, duty: Duty, chain: Chain, found: Outcome, pairs: list[Pair]) -> Outcome:
-    """A crawl and a long span have limits that the search does not apply, so the check tries each pair from there."""
+    """A long span's limit turns on each chain's own mass, so the check tries each pair from the one proposed."""
     if isinstance(found, Check):
         return found
-    curve, centers = curve_of(catalog, chain), duty.asked.center_distance or 0
-    if not ((curve and found.rpm < curve.slowest_rpm) or is_long(centers + ROUNDING_REACH * chain.pitch, chain.pitch)):
+    if not is_long((duty.asked.center_distance or 0) + ROUNDING_REACH * chain.pitch, chain.pitch):
         return found
     first = None
     for pair in pairs[pairs.index(found) :]:
@@ -106,6 +104,6 @@ def _confirmed(catalog: Catalog, duty: Duty, chain: Chain, found: Outcome, pairs
 
 def _undecided(catalog: Catalog, duty: Duty, chain: Chain, why: Outcome, pairs: list[Pair]) -> Outcome:
     """The first pair on which the chain fails no check, if it may have one."""
-    if isinstance(why, Check) and (why.code is Checks.MISSING_DATA or chain.rating is None):
+    if isinstance(why, Check) and (why.code is Checks.MISSING_DATA or not chain.rating or chain.rating.estimated):
         return next((pair for pair in pairs if _checked(catalog, duty, chain, pair).passed is None), why)
     return why

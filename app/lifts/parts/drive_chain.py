@@ -162,7 +162,7 @@ def _work(
     check_speed(ws, chain, speed)
     message = "The chain speed, {value}, must not exceed {limit}; a faster drive is sized by its power rating."
     ws.check_at_most(Checks.DRIVE_SPEED, message, speed, slow_speed.top_speed(chain), SPEED)
-    links = offset_link_factor(ws, catalog, offset_link=False).value
+    links = offset_link_factor(ws, catalog, chain, offset_link=False).value
     allowable, heat = strength_in_service(ws, catalog, request, chain, drive, _temperature(request, drive), links)
     utilization = check_strength(ws, tension, allowable) if heat else None
     pull = ws.compute(lifting.drive_pull, breaking_pull(drive, lift.tension, peak), diameter, d2, share.value)

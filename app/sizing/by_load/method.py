@@ -79,7 +79,7 @@ def size_by_load(
     check_speed(ws, chain, fastest)
     if slow_speed.top_speed(chain) < slow_speed.MAX_SPEED:
         slow_speed.check_slow(ws, chain, fastest)
-    link_factor = slow_speed.offset_link_factor(ws, catalog, request.offset_link)
+    link_factor = slow_speed.offset_link_factor(ws, catalog, chain, request.offset_link)
     press_fit = request.connecting_link == "F" and not request.offset_link
     allowable, heat = strength_in_service(
         ws, catalog, request, chain, own, request.temperature, link_factor.value, press_fit

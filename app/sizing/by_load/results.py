@@ -85,14 +85,14 @@ class LoadedChain:
     strands: int | None
     """Strands within each chain, if one was named."""
     teeth: int
-    """Teeth of the sprocket."""
+    """Teeth of the sprocket; 0 for leaf chain, which has none."""
     pitch: Pitch | None
     """The chain's pitch; null if it was neither known nor needed."""
-    pitch_diameter: Length | None
+    pitch_diameter: Length | None = None
     """The sprocket's pitch diameter."""
-    connecting_links: tuple[ConnectingLink, ...]
+    connecting_links: tuple[ConnectingLink, ...] = ()
     """Connecting links that may be used, at full strength: `M` slip fit, `F` press fit."""
-    offset_links: tuple[OffsetLink, ...]
+    offset_links: tuple[OffsetLink, ...] = ()
     """Offset links that the chain takes in this use. A one-pitch link needs `offset_link` in the request."""
     service_factor: Factor
     """Ks."""
@@ -100,7 +100,7 @@ class LoadedChain:
     """Kv."""
     teeth_factor: Factor
     """Kc."""
-    shock_factor: Factor | None
+    shock_factor: Factor | None = None
     """K; null without the motor cases."""
     load_share: Factor
     """Ku."""
@@ -108,9 +108,9 @@ class LoadedChain:
     """Kt; null if the chain is unusable at the temperature."""
     offset_link_factor: Factor
     """Ko, the part of the allowable load that the links leave."""
-    motor: MotorMotion | None
+    motor: MotorMotion | None = None
     """How the motor moves the load; null without the motor cases."""
-    geared_speed: Speed | None
+    geared_speed: Speed | None = None
     """The chain speed that the motor gives; set only when it disagrees with `chain_speed`."""
-    reconciled: Reconciled | None
+    reconciled: Reconciled | None = None
     """Set when speed, teeth and motor ratio disagree, and making them agree raises the design tension."""

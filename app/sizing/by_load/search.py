@@ -27,11 +27,15 @@ def chains_to_try(
 
     if series is None and request.substance is not None:
         offered = (*catalog.for_application("drive"), *catalog.for_application("lifting"))
-        chains = tuple({chain.part_number: chain for chain in offered if chain.corrosion_class}.values())
+        chains = tuple(
+            {chain.part_number: chain for chain in offered if chain.corrosion_class and not chain.unbranded}.values()
+        )
     else:
         chains = catalog.in_series(series or DEFAULT_SERIES)
-    return sorted(chains, key=lambda chain: (chain.strands, chain.pitch, chain.allowable_load or 0))
+    return sorted(
+        chains, key=lambda chain: (chain.strands, chain.pitch, chain.allowable_load or chain.min_tensile_strength or 0)
+    )
 
 
 def sizes_of(sized: LoadedChain, links: int | None = None) -> Sizes:
-    return Sizes(sized.utilization, sized.teeth, links)
+    return Sizes(sized.utilization, sized.teeth or None, links)

@@ -117,7 +117,7 @@ def draw_rating_chart(
         canvas.paragraph(_duty_verdict(carrying), font_weight="bold")
     canvas.note("Each curve ends at its highest rated speed. Hold the power times the service factor against it.")
     modelled = isinstance(curve_of(catalog, chain), EquationCurve)
-    canvas.note(f"{'Modelled, from' if modelled else 'Source:'} {sample.source}.")
+    canvas.note(f"{sample.basis.capitalize()}, from {sample.source}." if modelled else f"Source: {sample.source}.")
     for warning in warnings:
         message = _AT_A_CRAWL if warning.code == _LOAD_GOVERNS else warning.encoded(system)["message"]
         canvas.note(f"Warning: {message}")

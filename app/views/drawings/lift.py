@@ -14,10 +14,11 @@ _DROP = 150
 
 def draw_lift(subject: Subject) -> Canvas:
     asked, canvas = subject.request, subject.canvas("Lift")
+    on_sheave = not (subject.result or asked).teeth
     shaft = complex(280, canvas.y + (3 * LINE + 76 if asked.drive else _LIFTING + 8))
-    if asked.drive or asked.motor:
+    if (asked.drive or asked.motor) and not on_sheave:
         _power_train(canvas, subject, shaft)
-    sprocket(canvas, shaft, _LIFTING, driving=True)
+    sprocket(canvas, shaft, _LIFTING, driving=not on_sheave)
     wrap_arc(canvas, shaft, _LIFTING, pi, pi)
     hook = shaft + complex(-_LIFTING, _DROP)
     canvas.line(shaft - _LIFTING, hook, stroke=CHAIN, stroke_width=3)
@@ -26,8 +27,8 @@ def draw_lift(subject: Subject) -> Canvas:
     beside = load.center - load.width / 2 - 16
     canvas.arrow(beside + 22j, beside - 22j)
     canvas.text(beside - 10, subject.show(asked.speed, SPEED), "end", fill=ACCENT)
-    facts = ["Lifting sprocket", f"{asked.teeth} teeth"]
-    if subject.result:
+    facts = ["Sheave"] if on_sheave else ["Lifting sprocket", f"{asked.teeth} teeth"]
+    if subject.result and subject.result.pitch_diameter:
         facts.append(f"Pitch diameter {subject.show(subject.result.pitch_diameter, LENGTH)}")
     canvas.lines(complex(MARGIN, shaft.imag - LINE), facts)
     canvas.y = hook.imag + 66

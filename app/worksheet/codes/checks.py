@@ -100,8 +100,8 @@ class Checks(Code):
     DRIVEN_BORE = "driven_bore", "The driven shaft fits its sprocket's largest bore.", "Use a thinner driven_shaft."
     SPROCKET_TYPE = (
         "sprocket_type",
-        "The chain fits the RS sprocket that rs_sprocket asks for.",
-        "Use a double pitch sprocket, or S rollers.",
+        "The chain fits its sprocket: leaf chain fits none, and of double pitch chain only S rollers fit an RS one.",
+        "Use roller chain, on a sprocket that is made for it.",
     )
     RS_SPROCKET_TEETH = (
         "rs_sprocket_teeth",
@@ -139,6 +139,13 @@ class Checks(Code):
         "cam_factor",
         "A given cam factor is one that a cam can have: at least 4.",
         "Give the cam's true cam_factor.",
+    )
+
+    # Leaf chain
+    CYCLES_PER_DAY = (
+        "cycles_per_day",
+        "Leaf chain makes fewer cycles than its rule covers: 1,000 a day for BL, and 100 for AL and LL.",
+        "Use BL or roller chain; if undecided, give cycles_per_day.",
     )
 
     # Goods on a conveyor

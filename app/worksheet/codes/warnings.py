@@ -155,6 +155,7 @@ class Warnings(Code):
     )
     BACKLASH_ASSUMED = "backlash_assumed", "The drive is taken to have no backlash.", "Give motor.backlash."
     MASS_ASSUMED = "mass_assumed", "The tension is taken as the load's weight.", "Give mass or load_inertia."
+    CYCLES_ASSUMED = "cycles_assumed", "BL chain is taken to make under 1,000 cycles a day.", "Give cycles_per_day."
     LEAST_VALUE = "least_value", "The back tension is a least figure.", "Leave a margin for wear."
 
     # Conveyors
