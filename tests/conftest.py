@@ -21,7 +21,7 @@ def catalog():
 @pytest.fixture(scope="session")
 def api(catalog):
     """The service, through HTTP in this process."""
-    with Api(create_app(Settings(), catalog)) as client:
+    with Api(create_app(Settings(log_level="warning"), catalog)) as client:
         yield client
 
 

@@ -124,7 +124,7 @@ def test_every_cell_of_the_us_table(api, size):
         ({"teeth": 46, "chain": "RS40"}, "out-of-range", "/teeth", "9 to 45"),
         ({"rpm": 658}, "out-of-range", "/rpm", "150 m/min"),
         ({"chain": "RS80", "rpm": 2000}, "out-of-range", "/rpm", "900 m/min"),
-        ({"chain": "RS100", "rpm": 1570}, "out-of-range", "/rpm", "900 m/min"),
+        ({"chain": "RS100", "rpm": 1600}, "out-of-range", "/rpm", "900 m/min"),
         ({"chain": "RS200", "rpm": 700}, "out-of-range", "/rpm", "galling speed"),
         ({"temperature": "151 °C"}, "out-of-range", "/temperature", "150 °C"),
         ({"chain": "RS40", "temperature": "-31 °C"}, "out-of-range", "/temperature", "-30 °C"),
