@@ -1,24 +1,25 @@
 """Indexing conveyors: a plain conveyor that starts and stops at every feed."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Annotated, Any, Literal, cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.conveyors.fields import NamedChain, SeriesFilter
-from app.conveyors.friction import support_of
-from app.conveyors.job import needs, start
-from app.conveyors.path import PathConditions, path_of, pull_along
-from app.conveyors.plain import (
-    CATALOG_FIGURES,
-    AttachmentFigures,
-    ConveyorTension,
-    conclude_path,
-    named_chain,
-    ranked_chains,
-)
-from app.conveyors.search import search
+from app.conveyors.parts.attachments import check_attachments, named_chain, ranking_for, spacing_of
+from app.conveyors.parts.conditions import NamedChain, SeriesFilter, needs
+from app.conveyors.parts.duty import Conveyor, Pull, duty_of, fit_chain
+from app.conveyors.parts.friction import support_of
+from app.conveyors.parts.head_shaft import head_shaft
+from app.conveyors.parts.path import AttachmentFigures, PathConditions, path_of, pull_along
+from app.conveyors.parts.ranking import search_in
+from app.conveyors.parts.roller_loads import check_path_rollers
+from app.conveyors.parts.strength import check_tension
+from app.conveyors.parts.supports import lay_goods
+from app.conveyors.parts.surroundings import check_surroundings
+from app.conveyors.plain import ConveyorTension
 from app.fields.errors import exactly_one
+from app.fields.parts import Part
 from app.fields.types import (
     Acceleration,
     Force,
@@ -34,7 +35,7 @@ from app.fields.types import (
 )
 from app.formulas import indexing as formulas
 from app.problems import InvalidInput
-from app.sizing.old_selection import Candidate, Rejection
+from app.sizing.selection import Candidate, Search, Selection, select
 from app.units import ACCELERATION, LENGTH, MASS, SPEED, TIME
 from app.worksheet import Checks, Factor, Warnings, Worksheet, at_most
 
@@ -42,6 +43,18 @@ _LEAST_CAM_FACTOR = 4.0  # Constant acceleration over half the feed, in half the
 
 _CamCurve = Literal["modified_sine", "modified_trapezoid"]
 CamCurve = Annotated[_CamCurve, any_case(_CamCurve)]
+
+_EXAMPLE: dict[str, Any] = {
+    "cam_curve": "modified_sine",
+    "feed": "254 mm",
+    "index_time": "1 s",
+    "sprocket_mass": "8 kg",
+    "load": "60 kg",
+    "level_length": "3 m",
+    "chains": 2,
+    "item_mass": "5 kg",
+    "item_length": "150 mm",
+}
 
 
 class MotionFields(Model):
@@ -65,19 +78,6 @@ class IndexingConditions(PathConditions, MotionFields):
     """A path, its goods and its motion."""
 
 
-_EXAMPLE: dict[str, Any] = {
-    "cam_curve": "modified_sine",
-    "feed": "254 mm",
-    "index_time": "1 s",
-    "sprocket_mass": "8 kg",
-    "load": "60 kg",
-    "level_length": "3 m",
-    "chains": 2,
-    "item_mass": "5 kg",
-    "item_length": "150 mm",
-}
-
-
 class IndexingRequest(AttachmentFigures, IndexingConditions, NamedChain):
     """A chain, its path, its goods and how it is indexed."""
 
@@ -90,10 +90,8 @@ class IndexingSelectionRequest(IndexingConditions, SeriesFilter):
     model_config = example(series=["lmc"], **_EXAMPLE)
 
 
-@dataclass(kw_only=True)
-class IndexingTension(ConveyorTension):
-    """An indexing conveyor's tension, power and loads."""
-
+@dataclass(slots=True)
+class Inertia:
     running_tension: Force
     """Tension from friction and gravity alone."""
     inertia_tension: Force
@@ -106,23 +104,23 @@ class IndexingTension(ConveyorTension):
     """Am of the cam curve; null if the acceleration was given."""
 
 
-@dataclass(kw_only=True)
-class IndexingCandidate(Candidate, IndexingTension):
+@dataclass(slots=True)
+class IndexingTension(ConveyorTension):
+    """An indexing conveyor's tension, power and loads."""
+
+    inertia: Part[Inertia]
+
+
+class IndexingCandidate(Candidate[IndexingTension]):
     """A chain that passes every check on an indexing conveyor."""
 
 
-@dataclass(slots=True)
-class IndexingSelection:
-    """Chains for an indexing conveyor."""
-
-    candidates: list[IndexingCandidate]
-    """Those that pass, smallest first."""
-    rejected: list[Rejection]
-    """Those that do not, each with its failed check."""
+class IndexingSelection(Selection[IndexingCandidate]):
+    """Chains for an indexing conveyor, smallest first."""
 
 
 @dataclass(slots=True)
-class _Motion:
+class Motion:
     speed: float
     acceleration: float
     cam_factor: Factor | None
@@ -134,7 +132,7 @@ def calculate(request: IndexingRequest, catalog: Catalog, ws: Worksheet) -> Inde
     A plain conveyor's tension plus the inertia of goods, chain and sprockets, from a cam curve with its feed and time
     or from a given acceleration. Every check of a plain conveyor is made, at the peak speed.
     """
-    return _work(request, request, named_chain(request, request.chain, catalog), catalog, ws)
+    return _size(request, request, catalog, named_chain(request, request.chain, catalog), ws)
 
 
 def choose(request: IndexingSelectionRequest, catalog: Catalog, ws: Worksheet) -> IndexingSelection:
@@ -142,47 +140,55 @@ def choose(request: IndexingSelectionRequest, catalog: Catalog, ws: Worksheet) -
 
     Every indexing or plain conveyor chain that passes all the checks of the tension route, smallest first.
     """
-
-    def method(chain: Chain, sheet: Worksheet) -> IndexingTension:
-        return _work(request, CATALOG_FIGURES, chain, catalog, sheet)
-
-    chains = ranked_chains(request, request, _motion(request, catalog, Worksheet()).speed, catalog, ws)
-    return IndexingSelection(*search(request, request.limit, chains, method, IndexingCandidate, catalog, ws))
+    found = select(ws, search(request, catalog, ws), IndexingCandidate)
+    return IndexingSelection(found.candidates, found.rejected)
 
 
-def _work(
-    request: IndexingConditions, own: AttachmentFigures, chain: Chain | None, catalog: Catalog, ws: Worksheet
+def search(request: IndexingSelectionRequest, catalog: Catalog, ws: Worksheet) -> Search[IndexingTension]:
+    motion = _motion_of(request, catalog, Worksheet())
+    rank = ranking_for(request)
+    duty = duty_of(request, motion.speed, catalog, Worksheet())
+    return search_in(rank, duty, request, partial(_size, request, AttachmentFigures(), catalog), ws)
+
+
+def _size(
+    request: IndexingConditions, own: AttachmentFigures, catalog: Catalog, chain: Chain | None, ws: Worksheet
 ) -> IndexingTension:
     path = path_of(request, ws)
-    motion = _motion(request, catalog, ws)
-    job = start(request, own, motion.speed, chain, catalog, ws)
-    running = pull_along(job, path, support_of(chain, request.support))
+    motion = _motion_of(request, catalog, ws)
+    duty = duty_of(request, motion.speed, catalog, ws)
+    conveyor = fit_chain(duty, chain, own, ws)
+    running = pull_along(conveyor, path)
+    pull, inertia = _add_inertia(conveyor, running, motion, request.sprocket_mass)
+    sized = check_tension(conveyor, pull)
+    check_surroundings(conveyor)
+    shaft = head_shaft(conveyor, pull, spacing_of(conveyor))
+    goods = lay_goods(conveyor, path.load_per_length, path.length, request.item_spacing)
+    attachment = check_attachments(conveyor, path, goods, motion.acceleration)
+    roller_load = check_path_rollers(conveyor, path, goods, attachment)
+    support, attachment_load = support_of(chain, request.support), attachment.load if attachment else None
+    return IndexingTension(sized, shaft, roller_load, path.shape, support, attachment_load, inertia)
+
+
+def _add_inertia(conveyor: Conveyor, running: Pull, motion: Motion, sprockets: float | None) -> tuple[Pull, Inertia]:
+    ws = conveyor.ws
     ws.section("Inertia")
-    loop = ws.compute(formulas.loop_mass, job.moving_mass, path.length)
-    mass = ws.compute(formulas.accelerated_mass, path.load, loop, _sprocket_mass(request, ws))
-    inertia = ws.compute(formulas.inertia_tension, mass, motion.acceleration)
-    tension = ws.compute(formulas.total_tension, running.tension, inertia)
-    power = ws.compute(formulas.peak_power, running.power, inertia, motion.speed, job.duty.efficiency)
-    return IndexingTension(
-        **conclude_path(job, request, own, path, replace(running, tension=tension, power=power), motion.acceleration),
-        running_tension=running.tension,
-        inertia_tension=inertia,
-        accelerated_mass=mass,
-        acceleration=motion.acceleration,
-        cam_factor=motion.cam_factor,
-    )
+    loop = ws.compute(formulas.loop_mass, conveyor.moving_mass, running.length)
+    if sprockets is None:
+        message = "The sprockets' inertia is left out, so the tension is low: give sprocket_mass."
+        ws.warn(Warnings.SPROCKET_MASS_ASSUMED, message)
+        sprockets = ws.assume("M2", "Mass of the sprockets", 0.0, MASS, source="No sprocket_mass given")
+    else:
+        ws.given("M2", "Mass of the sprockets", sprockets, MASS)
+    mass = ws.compute(formulas.accelerated_mass, running.load, loop, sprockets)
+    force = ws.compute(formulas.inertia_tension, mass, motion.acceleration)
+    tension = ws.compute(formulas.total_tension, running.tension, force)
+    power = ws.compute(formulas.peak_power, running.power, force, motion.speed, conveyor.duty.efficiency)
+    inertia = Inertia(running.tension, force, mass, motion.acceleration, motion.cam_factor)
+    return replace(running, tension=tension, power=power), inertia
 
 
-def _sprocket_mass(request: MotionFields, ws: Worksheet) -> float:
-    if request.sprocket_mass is not None:
-        return ws.given("M2", "Mass of the sprockets", request.sprocket_mass, MASS)
-    ws.warn(
-        Warnings.SPROCKET_MASS_ASSUMED, "The sprockets' inertia is left out, so the tension is low: give sprocket_mass."
-    )
-    return ws.assume("M2", "Mass of the sprockets", 0.0, MASS, source="No sprocket_mass given")
-
-
-def _motion(request: IndexingConditions, catalog: Catalog, ws: Worksheet) -> _Motion:
+def _motion_of(request: MotionFields, catalog: Catalog, ws: Worksheet) -> Motion:
     ws.section("Motion")
     exactly_one(request, "cam_curve", "cam_factor", "acceleration")
     if request.acceleration is not None:
@@ -191,7 +197,7 @@ def _motion(request: IndexingConditions, catalog: Catalog, ws: Worksheet) -> _Mo
             raise InvalidInput(detail, "/acceleration", "/feed", "/index_time")
         needs(request, "speed", "acceleration")
         acceleration = ws.given("a", "Peak acceleration", request.acceleration, ACCELERATION)
-        return _Motion(cast(float, request.speed), acceleration, None)
+        return Motion(cast(float, request.speed), acceleration, None)
     needs(request, "feed", "cam_curve", "cam_factor")
     needs(request, "index_time", "cam_curve", "cam_factor")
     needs(request, "speed", "cam_factor")
@@ -201,16 +207,15 @@ def _motion(request: IndexingConditions, catalog: Catalog, ws: Worksheet) -> _Mo
 
     def listed() -> Factor:
         gentlest = min(cast(float, row["acceleration_factor"]) for row in table.rows)
-        return Factor(
-            table.number("acceleration_factor", curve=request.cam_curve) or gentlest, "modelled", table.source
-        )
+        found = table.number("acceleration_factor", curve=request.cam_curve)
+        return Factor(found or gentlest, "modelled", table.source)
 
     factor = ws.factor("Am", "Peak acceleration factor of the cam", request.cam_factor, listed, "cam_factor")
     if request.cam_factor is not None:
         message = "The cam factor, {value}, must be at least {limit}: no motion covers the feed in time with less."
         ws.check_at_least(Checks.CAM_FACTOR, message, factor.value, _LEAST_CAM_FACTOR)
     acceleration = ws.compute(formulas.cam_acceleration, factor.value, feed, time)
-    return _Motion(_peak_speed(request, feed, time, catalog, ws), acceleration, factor)
+    return Motion(_peak_speed(request, feed, time, catalog, ws), acceleration, factor)
 
 
 def _peak_speed(request: MotionFields, feed: float, time: float, catalog: Catalog, ws: Worksheet) -> float:
@@ -224,11 +229,6 @@ def _peak_speed(request: MotionFields, feed: float, time: float, catalog: Catalo
     ws.look_up("Vm", "Peak speed factor of the cam", ratio, source="The integral of the cam curve", basis="modelled")
     peak = ws.compute(formulas.cam_speed, ratio, feed, time)
     if given and not at_most(peak, given):
-        ws.warn(
-            Warnings.PEAK_SPEED,
-            "The speed given, {value}, is below the cam's peak, so {limit} is used.",
-            given,
-            peak,
-            SPEED,
-        )
+        message = "The speed given, {value}, is below the cam's peak, so {limit} is used."
+        ws.warn(Warnings.PEAK_SPEED, message, given, peak, SPEED)
     return max(peak, given)

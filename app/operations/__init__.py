@@ -19,13 +19,13 @@ _REGISTERED = (
     Operation("drives/layout", layout.calculate),
     # Conveyors
     Operation("conveyors/tension", plain.calculate),
-    Operation("conveyors/selection", plain.choose),
+    Operation("conveyors/selection", plain.choose, plain.search),
     Operation("free-flow-conveyors/tension", free_flow.calculate),
-    Operation("free-flow-conveyors/selection", free_flow.choose),
+    Operation("free-flow-conveyors/selection", free_flow.choose, free_flow.search),
     Operation("top-chain-conveyors/tension", top_chain.calculate),
-    Operation("top-chain-conveyors/selection", top_chain.choose),
+    Operation("top-chain-conveyors/selection", top_chain.choose, top_chain.search),
     Operation("indexing-conveyors/tension", indexing.calculate),
-    Operation("indexing-conveyors/selection", indexing.choose),
+    Operation("indexing-conveyors/selection", indexing.choose, indexing.search),
     # Lifts, shuttles and slow drives
     Operation("lifts/tension", lift.tension),
     Operation("lifts/selection", lift.selection, lift.search),

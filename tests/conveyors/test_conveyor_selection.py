@@ -1,5 +1,6 @@
 import pytest
 
+from app.operations import OPERATIONS
 from tests.support.api import failed, pointers
 from tests.support.conveyors import CANS, FREE_FLOW, INDEXED, INDEXING, LEVEL, PALLETS, PLAIN, TOP_CHAIN, slug
 
@@ -148,3 +149,16 @@ def test_what_is_wrong_for_every_chain_is_refused(api, route, body, change, kind
 )
 def test_plain_selection_refusals(api, change, pointer):
     assert pointers(api.refusal(*selection(PLAIN, LEVEL, **change))) == [pointer]
+
+
+@pytest.mark.parametrize(("route", "body"), KINDS)
+def test_a_summary_lists_the_first_candidates_and_stops(catalog, route, body):
+    name, asked = selection(route, body, teeth=15)
+    full = OPERATIONS[name].run(asked | {"limit": 2}, catalog)
+    brief = OPERATIONS[name].run(asked | {"limit": 2}, catalog, detail="summary")
+    assert len(brief.result.candidates) == 2
+    assert [(each.chain, each.utilization, each.teeth, each.links) for each in brief.result.candidates] == [
+        (each.chain, each.utilization, 15, each.shaft.links) for each in full.result.candidates
+    ]
+    assert brief.sheet.passed is full.sheet.passed
+    assert not brief.result.complete

@@ -1,12 +1,12 @@
 """Which chain a request means: its route, its roller and its attachment."""
 
+import re
 from collections.abc import Callable
 from typing import TypeVar
 
 from app.catalog.index import Catalog
 from app.catalog.records import Application, Chain
-from app.catalog.spelling import key
-from app.problems import AmbiguousChain, InvalidInput, UnknownChain
+from app.problems import AmbiguousChain, InvalidInput
 
 T = TypeVar("T")
 
@@ -21,18 +21,13 @@ _ROUTES: dict[Application, str] = {
     "conveyor": "conveyors",
     "indexing": "indexing-conveyors",
 }
-
-
-def made_for(chain: Chain, uses: Uses) -> bool:
-    return not uses.isdisjoint(chain.applications)
+_INFERRED_PITCH = frozenset(("indexing-chain-pitch", "ts-pitch-inferred"))  # errata
+_REGULAR_ROLLERS = re.compile(r"VRP(?:A|C|UA)-")
 
 
 def route_for(chain: Chain) -> str | None:
     """The conveyor route that a chain is made for; None for a drive chain."""
-    for use, route in _ROUTES.items():
-        if use in chain.applications:
-            return route
-    return None
+    return next((route for use, route in _ROUTES.items() if use in chain.applications), None)
 
 
 def base_pitch(chain: Chain) -> float:
@@ -40,11 +35,22 @@ def base_pitch(chain: Chain) -> float:
     return round(chain.pitch / 2 if chain.form == "double_pitch" else chain.pitch, 1)
 
 
-INFERRED_PITCH = frozenset(("indexing-chain-pitch", "ts-pitch-inferred"))  # errata
+def is_poly_steel(chain: Chain | None) -> bool:
+    """It has no rollers, and slides on its plastic inner links."""
+    return chain is not None and chain.roller_material == "poly_steel"
+
+
+def double_plus_rollers(chain: Chain | None) -> str | None:
+    """Its row in the friction tables; None for other chain. A roller type that is left open counts as high friction."""
+    if not (chain and chain.transfer_roller and chain.transfer_roller.kind == "double_plus"):
+        return None
+    if chain.transfer_roller.material == "steel":
+        return "steel"
+    return "regular" if _REGULAR_ROLLERS.search(chain.part_number) else "high_friction"
 
 
 def has_inferred_pitch(chain: Chain) -> bool:
-    return not INFERRED_PITCH.isdisjoint(chain.errata)
+    return not _INFERRED_PITCH.isdisjoint(chain.errata)
 
 
 def conveyor_chain(catalog: Catalog, number: str | None, roller: str | None, uses: Uses) -> Chain | None:
@@ -52,7 +58,7 @@ def conveyor_chain(catalog: Catalog, number: str | None, roller: str | None, use
     if number is None:
         return None
     chain = catalog.resolve(number)
-    if not made_for(chain, uses) and (route_for(chain) or uses is not PLAIN):
+    if uses.isdisjoint(chain.applications) and (route_for(chain) or uses is not PLAIN):
         route = route_for(chain) or "conveyors"
         raise InvalidInput(f"{chain.part_number} is not made for this method: use /v1/{route}/tension.", "/chain")
     return chain if roller is None else _with_roller(catalog, chain, roller)
@@ -68,41 +74,16 @@ def _with_roller(catalog: Catalog, chain: Chain, roller: str) -> Chain:
     raise InvalidInput(f"{chain.part_number} has {made} rollers, but roller is {roller}.", "/roller", "/chain")
 
 
-def with_attachment(catalog: Catalog, chain: Chain | None, type: str | None, spacing: int | None) -> Chain | None:
-    """The chain with the attachment that the request's fields name, which must agree with its number."""
-    if chain and (fitted := chain.attachment):
-        if type is not None and key(type) != key(fitted.type):
-            raise InvalidInput(f"{chain.part_number} has {fitted.type} attachments.", "/attachment", "/chain")
-        if spacing not in (None, fitted.spacing):
-            detail = f"{chain.part_number} has an attachment spacing of {fitted.spacing}."
-            raise InvalidInput(detail, "/attachment_spacing", "/chain")
-        return chain
-    if type is None:
-        return chain
-    if chain is None:
-        detail = "An attachment type needs a catalog chain. For another, give allowable_attachment_load instead."
-        raise InvalidInput(detail, "/attachment", "/chain")
-    if found := catalog.with_attachment(chain, type, spacing_needed(spacing)):
-        return found
-    raise UnknownChain(f"{chain.part_number} is not made with a {type!r} attachment.", "/attachment")
-
-
-def spacing_needed(spacing: int | None) -> int:
-    if spacing is None:
-        raise InvalidInput("Give attachment_spacing, in links, with attachment.", "/attachment_spacing")
-    return spacing
-
-
-def variants(catalog: Catalog, chain: Chain) -> list[Chain]:
-    """The chains that a number may mean."""
-    return [catalog.resolve(number) for number in chain.roller_variants.values()] or [chain]
+def over_variants(catalog: Catalog, chain: Chain, read: Callable[[Chain], T]) -> list[T]:
+    """A figure of each chain that a number may mean."""
+    return [read(catalog.resolve(number)) for number in chain.roller_variants.values()] or [read(chain)]
 
 
 def settled(catalog: Catalog, chain: Chain, what: str, read: Callable[[Chain], T]) -> T:
     """A figure of the chain. Where the number leaves the roller open and the figure depends on it, ask which."""
     if not chain.roller_variants:
         return read(chain)
-    first, *others = (read(each) for each in variants(catalog, chain))
+    first, *others = over_variants(catalog, chain, read)
     if any(other != first for other in others):
         choices = list(chain.roller_variants.values())
         detail = (

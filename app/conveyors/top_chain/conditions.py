@@ -1,9 +1,11 @@
 """What a top chain conveyor is asked, and the top that its goods ride on."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from app.catalog.records import Chain, Top, TopKind
-from app.conveyors.fields import Conditions, OwnFigures, SteadySpeed
+from app.catalog.records import Chain, TopKind
+from app.conveyors.parts.conditions import Conditions, OwnFigures, SteadySpeed
+from app.conveyors.parts.duty import ConveyorOf
 from app.fields.types import Distance, DistanceOrZero, Force, Length, MassPerLengthOrZero, Share, any_case
 from app.problems import InvalidInput
 
@@ -47,11 +49,26 @@ class TopFigures(OwnFigures):
     """Load that a snap cover may carry per pitch, in place of the catalog's."""
 
 
-def listed_top(own: TopFigures, chain: Chain | None) -> Top | None:
-    """The catalog chain's top, which the caller's description must not contradict."""
-    top = chain.top if chain else None
-    if chain and top:
-        for name, listed in (("top_kind", top.kind), ("top_material", top.material)):
-            if getattr(own, name) not in (None, listed):
-                raise InvalidInput(f"The {name} of {chain.part_number} is {listed}.", f"/{name}", "/chain")
-    return top
+TopConveyor = ConveyorOf[TopConditions, TopFigures]
+
+
+@dataclass(slots=True)
+class Top:
+    kind: TopKind
+    material: str | None
+    slides: bool
+    """False for large-pitch top chain, which runs on its rollers, so that the plate tables do not cover it."""
+    width: float | None = None
+    allowable_load: float | None = None
+
+
+def top_of(chain: Chain | None, own: TopFigures) -> Top:
+    """The catalog chain's top, which the caller's description must not contradict; or else that description."""
+    slides = chain is None or chain.form != "large_pitch"
+    if chain is None or (top := chain.top) is None:
+        kind = own.top_kind or "plate"
+        return Top(kind, own.top_material or ("polyacetal" if kind == "snap_cover" else None), slides)
+    for name, listed in (("top_kind", top.kind), ("top_material", top.material)):
+        if getattr(own, name) not in (None, listed):
+            raise InvalidInput(f"The {name} of {chain.part_number} is {listed}.", f"/{name}", "/chain")
+    return Top(top.kind, top.material, slides, top.width, top.allowable_load)

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from app.catalog.records import Chain
-from app.conveyors.chains import has_inferred_pitch, settled
-from app.conveyors.job import Job
+from app.conveyors.parts.chains import has_inferred_pitch, settled
+from app.conveyors.parts.duty import Conveyor, Pull
 from app.fields.types import Distance, Length, Torque
 from app.formulas import conveyor_parts, geometry
 from app.problems import ImpossibleGeometry
@@ -36,48 +36,44 @@ class HeadShaft:
     """Largest hub that clears the chain, where the catalog gives one."""
 
 
-def head_shaft(job: Job, teeth: int, pull: float, length: float, spacing: int) -> HeadShaft:
-    """`pull` is the tension that the shaft works against, and `spacing` the links from one attachment to the next."""
-    ws = job.ws
+def head_shaft(conveyor: Conveyor, pull: Pull, spacing: int | None = None) -> HeadShaft | None:
+    """None unless the teeth are given. `spacing` is the links from one attachment to the next."""
+    ws, chain, teeth, length = conveyor.ws, conveyor.chain, conveyor.request.teeth, pull.length
+    if teeth is None:
+        return None
     ws.section("Sprockets")
-    pitch = needed(job.pitch, "pitch", job.chain)
-    if job.chain and job.own.pitch is None and has_inferred_pitch(job.chain):
+    pitch = needed(conveyor.pitch, "pitch", chain)
+    if chain and conveyor.own.pitch is None and has_inferred_pitch(chain):
         message = "The pitch, {value}, is inferred, and rpm, torque and links rest on it. Confirm it, or give pitch."
         ws.warn(Warnings.PITCH_INFERRED, message, pitch, kind=LENGTH)
-    engaging = _engaging_teeth(job, ws.given("z", "Sprocket teeth", teeth))
+    engaging = _engaging_teeth(conveyor, ws.given("z", "Sprocket teeth", teeth))
     diameter = ws.compute(geometry.pitch_diameter, pitch, engaging)
     outside = geometry.outside_diameter(pitch * engaging / teeth, teeth)
     if outside >= 1000 * length:
         detail = f"Sprockets of {outside:.6g} mm outside diameter would touch on a conveyor of {length:.6g} m."
         raise ImpossibleGeometry(detail, "/teeth")
-    rpm = ws.compute(conveyor_parts.shaft_rpm, job.duty.speed, pitch, engaging)
-    torque = ws.compute(conveyor_parts.shaft_torque, pull, diameter)
+    rpm = ws.compute(conveyor_parts.shaft_rpm, conveyor.duty.speed, pitch, engaging)
+    torque = ws.compute(conveyor_parts.shaft_torque, pull.tension, diameter)
     exact = ws.compute(conveyor_parts.loop_links, length, pitch, engaging)
-    links = ws.compute(geometry.whole_links, exact, ws.compute(conveyor_parts.link_multiple, spacing), symbol="Ln")
+    links = ws.compute(geometry.whole_links, exact, ws.compute(conveyor_parts.link_multiple, spacing or 1), symbol="Ln")
     loop = ws.compute(conveyor_parts.loop_length, pitch, links)
-    if job.chain:
-        _check_teeth(job, job.chain, teeth)
-    hub = _largest_hub(job, job.chain, teeth, diameter) if job.chain else None
-    if (given := job.own.max_hub_diameter) is not None:
-        ws.warn_if_higher("max_hub_diameter", given, given if hub is None else hub, LENGTH)
-        hub = given
-    _check_hub(job, hub)
+    if chain:
+        _check_teeth(conveyor, chain, teeth)
+    hub = _check_hub(conveyor, _largest_hub(conveyor, chain, teeth, diameter) if chain else None)
     return HeadShaft(teeth, diameter, rpm, torque, links, loop, hub)
 
 
-def _engaging_teeth(job: Job, teeth: int) -> float:
-    chain = job.chain
-    if not job.request.rs_sprocket or (chain and chain.form == "single_pitch"):
+def _engaging_teeth(conveyor: Conveyor, teeth: int) -> float:
+    ws, chain = conveyor.ws, conveyor.chain
+    if not conveyor.request.rs_sprocket or (chain and chain.form == "single_pitch"):
         return teeth
-    if chain and not settled(job.catalog, chain, "sprocket", _fits_rs_sprocket):
-        job.ws.check(
-            Checks.SPROCKET_TYPE, False, "Of the longer pitches, only S roller double pitch fits an RS sprocket."
-        )
+    if chain and not settled(conveyor.catalog, chain, "sprocket", _fits_rs_sprocket):
+        ws.check(Checks.SPROCKET_TYPE, False, "Of the longer pitches, only S roller double pitch fits an RS sprocket.")
     elif chain and _has_wide_strands(chain):
-        job.ws.check(Checks.SPROCKET_TYPE, False, "Its strands lie further apart than the rows of an RS sprocket.")
+        ws.check(Checks.SPROCKET_TYPE, False, "Its strands lie further apart than the rows of an RS sprocket.")
     message = "Double pitch chain on an RS sprocket needs {limit} teeth or more; it has {value}."
-    job.ws.check_at_least(Checks.RS_SPROCKET_TEETH, message, teeth, _least_rs_teeth(job))
-    return job.ws.compute(conveyor_parts.engaging_teeth, teeth)
+    ws.check_at_least(Checks.RS_SPROCKET_TEETH, message, teeth, _least_rs_teeth(conveyor))
+    return ws.compute(conveyor_parts.engaging_teeth, teeth)
 
 
 def _fits_rs_sprocket(chain: Chain) -> bool:
@@ -88,38 +84,34 @@ def _has_wide_strands(chain: Chain) -> bool:
     return chain.strands > 1 and chain.transfer_roller is not None and chain.pitch > _WIDE_STRANDS_FROM
 
 
-def _least_rs_teeth(job: Job) -> float:
-    return job.catalog.tables["sprocket-notes"].number("min_teeth", kind="double_pitch_on_rs_sprocket") or 0
+def _least_rs_teeth(conveyor: Conveyor) -> float:
+    return conveyor.catalog.tables["sprocket-notes"].number("min_teeth", kind="double_pitch_on_rs_sprocket") or 0
 
 
-def _check_teeth(job: Job, chain: Chain, teeth: int) -> None:
-    ws = job.ws
+def _check_teeth(conveyor: Conveyor, chain: Chain, teeth: int) -> None:
+    ws = conveyor.ws
     if chain.min_teeth is not None:
-        ws.check_at_least(
-            Checks.MIN_TEETH, "The sprocket needs {limit} teeth or more; it has {value}.", teeth, chain.min_teeth
-        )
-    if chain.form != "double_pitch" or job.request.rs_sprocket:
+        message = "The sprocket needs {limit} teeth or more; it has {value}."
+        ws.check_at_least(Checks.MIN_TEETH, message, teeth, chain.min_teeth)
+    if chain.form != "double_pitch" or conveyor.request.rs_sprocket:
         return
     transfer = chain.transfer_roller
     if transfer and (transfer.kind == "double_plus" or (transfer.kind == "top" and chain.roller == "R")):
-        ws.warn(
-            Warnings.SPECIAL_SPROCKET, "Standard teeth strike this chain's transfer rollers: use its special sprockets."
-        )
+        message = "Standard teeth strike this chain's transfer rollers: use its special sprockets."
+        ws.warn(Warnings.SPECIAL_SPROCKET, message)
     elif _has_wide_strands(chain):
-        ws.warn(
-            Warnings.SPECIAL_SPROCKET,
-            "Its strands lie further apart than a standard sprocket's rows: use special ones.",
-        )
+        message = "Its strands lie further apart than a standard sprocket's rows: use special ones."
+        ws.warn(Warnings.SPECIAL_SPROCKET, message)
     else:
         message = (
             "The teeth are taken as the engaging teeth of a double pitch sprocket. A standard RS sprocket fits only "
             "S rollers, and needs {limit} teeth or more: set rs_sprocket for one."
         )
-        ws.warn(Warnings.DOUBLE_PITCH_SPROCKET, message, limit=_least_rs_teeth(job))
+        ws.warn(Warnings.DOUBLE_PITCH_SPROCKET, message, limit=_least_rs_teeth(conveyor))
 
 
-def _largest_hub(job: Job, chain: Chain, teeth: int, diameter: float) -> float | None:
-    ws, notes = job.ws, job.catalog.tables["sprocket-notes"]
+def _largest_hub(conveyor: Conveyor, chain: Chain, teeth: int, diameter: float) -> float | None:
+    ws, notes = conveyor.ws, conveyor.catalog.tables["sprocket-notes"]
     if chain.top and chain.top.kind == "snap_cover":
         kind = "snap_cover"
     elif chain.transfer_roller and chain.transfer_roller.kind.startswith("outboard"):
@@ -138,8 +130,12 @@ def _largest_hub(job: Job, chain: Chain, teeth: int, diameter: float) -> float |
     return ws.compute(conveyor_parts.largest_hub, diameter, clearance)
 
 
-def _check_hub(job: Job, largest: float | None) -> None:
-    ws, hub = job.ws, job.request.hub_diameter
+def _check_hub(conveyor: Conveyor, ours: float | None) -> float | None:
+    """Hold the hub against the caller's limit or ours, and return that limit."""
+    ws, hub, given = conveyor.ws, conveyor.request.hub_diameter, conveyor.own.max_hub_diameter
+    if given is not None and ours is not None:
+        ws.warn_if_higher("max_hub_diameter", given, ours, LENGTH)
+    largest = given or ours
     if hub is not None and largest is not None:
         message = "The hub, {value}, must be no larger than {limit} to clear the chain."
         ws.check_at_most(Checks.HUB_CLEARANCE, message, hub, largest, LENGTH)
@@ -147,6 +143,7 @@ def _check_hub(job: Job, largest: float | None) -> None:
         message = "The hub must be no larger than {limit} to clear the chain. Give hub_diameter."
         ws.checks.append(Check(Checks.HUB_CLEARANCE, None, message, None, largest, None, LENGTH, "hub_diameter"))
         ws.warn(Warnings.HUB_CLEARANCE_UNCHECKED, message, limit=largest, kind=LENGTH)
-    elif hub is not None or (job.chain and job.chain.series == _GUIDED_SERIES):
+    elif hub is not None or (conveyor.chain and conveyor.chain.series == _GUIDED_SERIES):
         reason = "The hub must clear the chain and its attachments, and no source gives its limit."
         ws.undecided(Checks.HUB_CLEARANCE, reason, "max_hub_diameter", Warnings.HUB_CLEARANCE_UNCHECKED)
+    return largest

@@ -1,14 +1,15 @@
-"""A plain conveyor's path and goods, and the tension and power of each layout."""
+"""The path of a plain or indexing conveyor, the goods on it, and the tension along it."""
 
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from app.conveyors.fields import AttachmentType, Conditions, warn_unused
-from app.conveyors.friction import Support, rail_friction
-from app.conveyors.job import Job, count_covers_chains, needs
-from app.conveyors.outcome import Pull
+from pydantic import StringConstraints
+
+from app.conveyors.parts.conditions import Conditions, OwnFigures, count_covers_chains, needs
+from app.conveyors.parts.duty import ConveyorOf, Pull
+from app.conveyors.parts.friction import Support, rail_friction, support_of
 from app.fields.errors import exactly_one
-from app.fields.types import Count, Distance, DistanceOrZero, MassOrZero, Measured, Model
+from app.fields.types import Count, Distance, DistanceOrZero, Force, MassOrZero, Measured, Model
 from app.formulas import conveyor_tension as formulas
 from app.problems import ImpossibleGeometry, InvalidInput, OutOfRange
 from app.units import DISTANCE, MASS
@@ -17,6 +18,7 @@ from app.worksheet import Warnings, Worksheet, at_most
 Layout = Literal["horizontal", "vertical", "inclined", "horizontal_inclined"]
 Rise = Annotated[float, Measured(DISTANCE, -1e4, 1e4)]
 """Signed, so that a downhill conveyor is refused by name."""
+AttachmentType = Annotated[str, StringConstraints(min_length=1, max_length=20)]
 
 SHORTEST = 0.001  # m
 
@@ -46,21 +48,34 @@ class PathConditions(Conditions, PathFields):
     """What plain and indexing conveyors share."""
 
 
+class AttachmentFigures(OwnFigures):
+    allowable_attachment_load: Force | None = None
+    """Load that one attachment as fitted, A or K, may carry, in place of the catalog's."""
+
+
+PathConveyor = ConveyorOf[PathConditions, AttachmentFigures]
+
+
+@dataclass(slots=True)
+class Shape:
+    layout: Layout
+    """The layout that the lengths describe."""
+    level_length: Distance
+    """Length of the level section; zero if there is none."""
+    incline_run: Distance
+    """Horizontal length of the inclined section; zero if there is none."""
+    rise: Distance
+    """Height gained."""
+
+
 @dataclass(slots=True)
 class Path:
-    layout: Layout
-    level: float
-    run: float
-    rise: float
+    shape: Shape
     length: float
     load: float
     load_per_length: float
-    item_spacing: float | None
-
-    @property
-    def on_rails(self) -> bool:
-        """Whether any weight bears on a rail."""
-        return self.level + self.run > 0
+    on_rails: bool
+    """Whether any weight bears on a rail."""
 
 
 def path_of(request: PathConditions, ws: Worksheet) -> Path:
@@ -81,9 +96,8 @@ def path_of(request: PathConditions, ws: Worksheet) -> Path:
         if layout == "horizontal_inclined":
             length = ws.compute(formulas.total_length, ws.given("C1", "Level length", level, DISTANCE), length)
     load = _load(request, length, ws)
-    return Path(
-        layout, level, run, rise, length, load, ws.compute(formulas.load_per_length, load, length), request.item_spacing
-    )
+    per_length = ws.compute(formulas.load_per_length, load, length)
+    return Path(Shape(layout, level, run, rise), length, load, per_length, on_rails=level + run > 0)
 
 
 def _layout(request: PathFields) -> Layout:
@@ -98,9 +112,8 @@ def _layout(request: PathFields) -> Layout:
         detail = "Give level_length (horizontal), rise (vertical), incline_run with rise (inclined), or all three."
         raise InvalidInput(detail, "/level_length", "/incline_run", "/rise")
     if level and rise:
-        raise InvalidInput(
-            "level_length with rise needs incline_run, which is zero for a vertical leg.", "/incline_run"
-        )
+        detail = "level_length with rise needs incline_run, which is zero for a vertical leg."
+        raise InvalidInput(detail, "/incline_run")
     return "vertical" if rise else "horizontal"
 
 
@@ -117,57 +130,55 @@ def _load(request: PathConditions, length: float, ws: Worksheet) -> float:
     if item is None or spacing is None:
         raise InvalidInput("Give load, or item_mass and item_spacing.", "/load", "/item_spacing")
     if request.item_length and not at_most(request.item_length, 1000 * spacing):
-        ws.warn(
-            Warnings.ITEMS_OVERLAP, "item_length is more than item_spacing, so the items overlap or lie side by side."
-        )
+        message = "item_length is more than item_spacing, so the items overlap or lie side by side."
+        ws.warn(Warnings.ITEMS_OVERLAP, message)
     ws.given("Wi", "Mass of one item", item, MASS)
     return ws.compute(formulas.spaced_load, length, ws.given("si", "Item spacing", spacing, DISTANCE), item)
 
 
-def pull_along(job: Job, path: Path, support: Support) -> Pull:
+def pull_along(conveyor: PathConveyor, path: Path) -> Pull:
     """Running tension and power, by the formula for the layout."""
-    ws, M, V, eta = job.ws, job.moving_mass, job.duty.speed, job.duty.efficiency
+    ws, request, shape, friction = conveyor.ws, conveyor.request, path.shape, None
     ws.section("Tension and power")
-    friction = rail_friction(job, support) if path.on_rails or job.request.reversing else None
-    if friction is None:
-        warn_unused(ws, job.request, "a vertical conveyor has no friction", "friction", "support")
-    if job.request.reversing and path.rise:
-        ws.warn(
-            Warnings.REVERSING_DOWNHILL,
-            "Only the uphill direction is worked: running down needs a brake, not sized here.",
-        )
-    f1 = friction.value if friction else 0.0
-    if path.layout == "horizontal":
-        tension = ws.compute(formulas.horizontal, path.load, M, path.length, f1)
-        power = ws.compute(formulas.level_power, tension, V, eta)
-    elif path.layout == "vertical":
-        tension = ws.compute(formulas.vertical, path.load, M, path.length)
-        power = ws.compute(formulas.vertical_power, path.load, V, eta)
+    if path.on_rails or request.reversing:
+        friction = rail_friction(conveyor, support_of(conveyor.chain, request.support))
     else:
-        if path.layout == "inclined":
-            tension = ws.compute(formulas.inclined, path.load, M, path.length, path.run, path.rise, f1)
-        else:
-            w = path.load_per_length
-            tension = ws.compute(formulas.horizontal_inclined, w, M, path.level, path.run, path.rise, f1)
-            tension = _with_items_on_incline(job, path, tension, f1)
-        power = ws.compute(formulas.inclined_power, tension, M, path.run, path.rise, f1, V, eta)
-    return Pull(tension, power, path.length, path.load, friction, f1)
+        conveyor.warn_unused("a vertical conveyor has no friction", "friction", "support")
+    if request.reversing and shape.rise:
+        message = "Only the uphill direction is worked: running down needs a brake, not sized here."
+        ws.warn(Warnings.REVERSING_DOWNHILL, message)
+    W, C, L, H = path.load, path.length, shape.incline_run, shape.rise
+    M, V, eta = conveyor.moving_mass, conveyor.duty.speed, conveyor.duty.efficiency
+    f1 = friction.value if friction else 0.0
+    match shape.layout:
+        case "horizontal":
+            tension = ws.compute(formulas.horizontal, W, M, C, f1)
+            power = ws.compute(formulas.level_power, tension, V, eta)
+        case "vertical":
+            tension = ws.compute(formulas.vertical, W, M, C)
+            power = ws.compute(formulas.vertical_power, W, V, eta)
+        case "inclined":
+            tension = ws.compute(formulas.inclined, W, M, C, L, H, f1)
+            power = ws.compute(formulas.inclined_power, tension, M, L, H, f1, V, eta)
+        case "horizontal_inclined":
+            tension = _level_then_inclined(conveyor, path, f1)
+            power = ws.compute(formulas.inclined_power, tension, M, L, H, f1, V, eta)
+    return Pull(tension, power, C, W, friction, f1)
 
 
-def _with_items_on_incline(job: Job, path: Path, spread: float, f1: float) -> float:
+def _level_then_inclined(conveyor: PathConveyor, path: Path, f1: float) -> float:
     """The printed formula spreads the goods over both sections, but items can all be on the incline at once."""
-    ws, item, length = job.ws, job.request.item_mass, job.request.item_length
-    if not path.rise:
+    ws, request, M = conveyor.ws, conveyor.request, conveyor.moving_mass
+    C1, L, H = path.shape.level_length, path.shape.incline_run, path.shape.rise
+    spread = ws.compute(formulas.horizontal_inclined, path.load_per_length, M, C1, L, H, f1)
+    if not H:
         return spread
-    if item is None:
-        message = (
-            "The goods are taken to be spread evenly. Items that gather on the incline pull harder: give item_mass."
-        )
-        ws.warn(Warnings.GOODS_SPREAD, message)
+    if request.item_mass is None:
+        message = "The goods are taken to be spread evenly. Items that gather on the incline pull harder"
+        ws.warn(Warnings.GOODS_SPREAD, f"{message}: give item_mass.")
         return spread
-    apart, gathered = path.item_spacing or (length and length / 1000), path.load
-    if apart:
-        gathered = ws.compute(formulas.items_on_incline, path.load, item, path.length - path.level, apart)
-    lengths = path.level, path.run, path.rise
-    tension = ws.compute(formulas.gathered_on_incline, path.load, gathered, job.moving_mass, *lengths, f1)
+    gathered = path.load
+    if apart := request.item_spacing or (request.item_length and request.item_length / 1000):
+        gathered = ws.compute(formulas.items_on_incline, path.load, request.item_mass, path.length - C1, apart)
+    tension = ws.compute(formulas.gathered_on_incline, path.load, gathered, M, C1, L, H, f1)
     return ws.compute(formulas.greater_tension, spread, tension)

@@ -2,8 +2,6 @@
 
 from typing import Annotated, Literal
 
-from pydantic import StringConstraints
-
 from app.fields.types import (
     Count,
     Force,
@@ -21,13 +19,12 @@ from app.fields.types import (
     Temperature,
     any_case,
 )
+from app.problems import InvalidInput
 from app.sizing import own_figures
-from app.sizing.old_selection import SeriesList
-from app.worksheet import Warnings, Worksheet
+from app.sizing.selection import SeriesList
 
 _Roller = Literal["R", "S", "F"]
 RollerChoice = Annotated[_Roller, any_case(_Roller)]
-AttachmentType = Annotated[str, StringConstraints(min_length=1, max_length=20)]
 
 
 class NamedChain(Model):
@@ -103,8 +100,21 @@ class OwnFigures(own_figures.OwnFigures):
     """Largest hub that clears the chain, in place of the catalog's."""
 
 
-def warn_unused(ws: Worksheet, request: Model, reason: str, *names: str) -> None:
-    """Say which of these fields were given although they play no part."""
-    for name in names:
-        if getattr(request, name):
-            ws.warn(Warnings.UNUSED_FIELD, f"{name} plays no part: {reason}.")
+def needs(request: Model, field: str, *dependents: str) -> None:
+    """Refuse fields that mean nothing without `field`."""
+    given = request.__dict__
+    if given[field] is None:
+        for name in dependents:
+            if given[name]:
+                raise InvalidInput(f"{name} needs {field}: give that too.", f"/{field}", f"/{name}")
+
+
+def count_covers_chains(request: Conditions, name: str) -> None:
+    """Refuse a count under one item that leaves a chain with none."""
+    count = getattr(request, name)
+    if count is None:
+        return
+    needs(request, "item_mass", name)
+    if count < request.chains:
+        detail = f"{name} counts all the chains together, so it must be at least {request.chains}."
+        raise InvalidInput(detail, f"/{name}")

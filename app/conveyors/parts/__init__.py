@@ -1,0 +1,1 @@
+"""What the kinds of conveyor share: a module for each step of the method."""
