@@ -222,11 +222,12 @@ GD2 = Kind(
     (Unit("kgf·m²", 1, "kg·m²,kp·m²"), Unit("N·m²", 1 / G), Unit("lbf·ft²", POUND * FOOT**2, "lb·ft²")),
     us="lbf·ft²",
 )
+AREA = Kind("area", (Unit("mm²", 1), Unit("cm²", 100), Unit("in²", INCH**2, "sq in")), us="in²")
 PERCENT = Kind("percentage", (Unit("%", 1, "percent,pct"),))
 
 KINDS: tuple[Kind, ...] = (
     *(LENGTH, DISTANCE, MASS, FORCE, MASS_PER_LENGTH, TORQUE, POWER, SPEED),
-    *(ACCELERATION, TEMPERATURE, ANGLE, TIME, INERTIA, GD2, PERCENT),
+    *(ACCELERATION, TEMPERATURE, ANGLE, TIME, INERTIA, GD2, AREA, PERCENT),
 )
 
 

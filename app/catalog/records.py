@@ -3,13 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
-from app.fields.types import Force, Length, Mass, MassPerLength, Measured, Speed, Temperature
-from app.units import INCH, Kind, Unit
-
-AREA = Kind("area", (Unit("mm²", 1), Unit("cm²", 100), Unit("in²", INCH**2, "sq in")), us="in²")
-Area = Annotated[float, Measured(AREA)]
+from app.fields.types import Area, Force, Length, Mass, MassPerLength, Speed, Temperature
 
 Application = Literal["drive", "lifting", "conveyor", "free_flow", "top_chain", "indexing"]
 Form = Literal["single_pitch", "double_pitch", "large_pitch"]

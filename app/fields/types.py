@@ -114,6 +114,8 @@ Power = Annotated[float, Measured(units.POWER, high=1e5)]
 """kW"""
 Speed = Annotated[float, Measured(units.SPEED, high=1e4)]
 """m/min"""
+Area = Annotated[float, Measured(units.AREA)]
+"""mm²"""
 Acceleration = Annotated[float, Measured(units.ACCELERATION, high=1e3)]
 """m/s²"""
 Temperature = Annotated[float, Measured(units.TEMPERATURE, -273.15, 2000)]

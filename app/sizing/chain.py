@@ -33,9 +33,9 @@ def is_unbranded(chain: Chain) -> bool:
     return chain.unbranded or (is_drive_chain(chain) and "lifting" not in chain.applications)
 
 
-def listed(chain: Chain | None, value: float | None) -> Sourced | None:
-    """A figure of the chain's record, if it has it."""
-    return None if chain is None or value is None else Sourced(value, "printed", chain.source)
+def listed(chain: Chain | None, field: str, value: float | None) -> Sourced | None:
+    """The figure that the chain's record has in `field`, with its own table."""
+    return None if chain is None or value is None else Sourced(value, "printed", chain.source_of(field))
 
 
 def figure(
@@ -95,7 +95,9 @@ def pitch_of(ws: Worksheet, chain: Chain | None, given: float | None, at: str = 
 
 def find_mass(catalog: Catalog, chain: Chain | None) -> Sourced | None:
     """The chain's listed mass per length, or its stand-in."""
-    return (listed(chain, chain.mass_per_length) or stand_ins.mass(catalog, chain)) if chain else None
+    return (
+        (listed(chain, "mass_per_length", chain.mass_per_length) or stand_ins.mass(catalog, chain)) if chain else None
+    )
 
 
 def mass_of(ws: Worksheet, chain: Chain | None, ours: Sourced | None, given: float | None) -> float | None:

@@ -18,10 +18,14 @@ def check_large_sprocket(ws: Worksheet, teeth: int) -> None:
     ws.check_at_most(Checks.LARGE_SPROCKET_TEETH, "The large sprocket must have at most 120 teeth.", teeth, MAX_TEETH)
 
 
-def check_small_sprocket(ws: Worksheet, chain: Chain | None, teeth: int, advised: int = 0) -> None:
-    """Hold it to the fewest teeth that the chain allows, and warn below the `advised`."""
+def check_takes_sprockets(ws: Worksheet, chain: Chain | None) -> None:
     if chain and chain.leaf:
         ws.check(Checks.SPROCKET_TYPE, False, f"{chain.part_number} is leaf chain, which no sprocket can drive.")
+
+
+def check_small_sprocket(ws: Worksheet, chain: Chain | None, teeth: int, advised: int = 0) -> None:
+    """Hold it to the fewest teeth that the chain allows, and warn below the `advised`."""
+    check_takes_sprockets(ws, chain)
     if chain and chain.min_teeth:
         message = "The sprocket has {value} teeth, and this chain needs at least {limit}."
         ws.check_at_least(Checks.MIN_TEETH, message, teeth, chain.min_teeth)

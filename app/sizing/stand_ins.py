@@ -75,12 +75,26 @@ def mass(catalog: Catalog, chain: Chain) -> Sourced | None:
     if has_steel_transfer_rollers(chain):
         return _times_steel(catalog, chain, "mass", _STEEL_TRANSFER_ROLLERS)
     stout = "indexing" in chain.applications or is_curved(chain) or chain.series == "super"
-    return _times_steel(catalog, chain, "mass", _STOUT if stout else 1)
+    found = _times_steel(catalog, chain, "mass", _STOUT if stout else 1)
+    return found or (_mass_by_pitch(catalog, chain) if "indexing" in chain.applications else None)
+
+
+def _mass_by_pitch(catalog: Catalog, chain: Chain) -> Sourced | None:
+    """For indexing chain of no standard size: from the large-roller chain of the next pitch up."""
+    table = catalog.tables["steel-chain"]
+    rows = [row for row in table.rows if row["roller"] == "R" and cast(float, row["pitch"]) >= chain.pitch]
+    if not rows:
+        return None
+    source = (
+        f"{_STOUT:g} times that of plain steel chain of size {rows[0]['size']} with large rollers, in {table.source}"
+    )
+    return Sourced(_STOUT * chain.strands * cast(float, rows[0]["mass"]), "estimated", source)
 
 
 def _mass_with_attachments(catalog: Catalog, chain: Chain, each: float | None, spacing: int) -> Sourced | None:
     base = catalog.base_of(chain)
-    bare = Sourced(base.mass_per_length, "printed", base.source) if base.mass_per_length else mass(catalog, base)
+    printed = base.mass_per_length
+    bare = Sourced(printed, "printed", base.source_of("mass_per_length")) if printed else mass(catalog, base)
     added = each or _heaviest_attachments(catalog).get(chain.size)
     if bare is None or added is None:
         return None
@@ -116,7 +130,7 @@ def temperature_range(chain: Chain | None) -> tuple[float, float, str]:
 def roller_load(catalog: Catalog, size_pitch: float, large: bool) -> Sourced | None:
     """The lowest printed for this size and roller, or else for the next smaller. The pitch is the single pitch's."""
     table = catalog.tables["lowest-roller-load"]
-    rows = [row for row in table.rows if cast(float, row["pitch"]) <= size_pitch * 1.005]
+    rows = [row for row in table.rows if cast(float, row["pitch"]) <= size_pitch * 1.01]
     roller = "R" if large and any(row["R"] for row in rows) else "S"
     loads = [row[roller] for row in rows if row[roller]]
     source = f"The lowest for its size and roller in any material, in {table.source}"
@@ -135,4 +149,5 @@ def transfer_roller_load(catalog: Catalog, chain: Chain) -> Sourced | None:
     if not (plastic and has_steel_transfer_rollers(chain)):
         return None
     _, load, number = max(plastic)
-    return Sourced(-load, "estimated", f"That of the plastic roller of {number}, in {catalog.chains[number].source}")
+    source = catalog.chains[number].source_of("transfer_roller.allowable_load")
+    return Sourced(-load, "estimated", f"That of the plastic roller of {number}, in {source}")

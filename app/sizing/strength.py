@@ -50,7 +50,8 @@ def allowable_load(
     symbol: str = "Fa0",
 ) -> float | None:
     """The caller's allowable load, or the one `printed` for this use, or the working load of unbranded chain."""
-    ours = listed(chain, printed)
+    in_conveyor = chain is not None and printed == chain.conveyor_allowable_load
+    ours = listed(chain, "conveyor_allowable_load" if in_conveyor else "allowable_load", printed)
     if chain and ours is None:
         ours = working_load(ws if given is None else Worksheet(), catalog, chain, press_fit)
         if given is None:
@@ -101,9 +102,16 @@ def check_tensile_strength(
     `covered` says that the chain is held to its maker's own load or less, so that an unknown strength decides nothing.
     With no chain named, the caller's figures stand.
     """
-    ours = (listed(chain, chain.min_tensile_strength) or stand_ins.tensile_strength(catalog, chain)) if chain else None
+    ours = (
+        (
+            listed(chain, "min_tensile_strength", chain.min_tensile_strength)
+            or stand_ins.tensile_strength(catalog, chain)
+        )
+        if chain
+        else None
+    )
     found = figure(ws, "Fu", "Minimum tensile strength", FORCE, chain, ours, "min_tensile_strength", given)
-    average = listed(chain, chain.average_tensile_strength) if chain else None
+    average = listed(chain, "average_tensile_strength", chain.average_tensile_strength) if chain else None
     # No minimum is above the average, whoever gives it, so the average can prove a failure.
     if average and not at_most(tension, strength.quarter_strength(average.value)) and not _within(found, average):
         found = average

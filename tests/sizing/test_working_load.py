@@ -44,6 +44,14 @@ def test_a_lift_selection_finds_it(api, series, first):
     assert offered(api.result("lifts/selection", search(LIFT, series=[series])))[0] == first
 
 
+def test_a_wet_conveyor_finds_stainless_chain(api, catalog):
+    body = {"speed": "8 m/min", "level_length": "14 m", "load": "50 kg"}
+    assert api.answer("conveyors/tension", body | {"chain": "RF2060S"})["passed"] is True
+    answer = api.answer("conveyors/selection", body | {"substance": "water"})
+    assert answer["passed"] is True
+    assert all(catalog.resolve(number).corrosion_class for number in offered(answer["result"]))
+
+
 @pytest.mark.parametrize("chain", ["415H", "C2060H", "A2080", "80SS"])
 def test_other_unbranded_chain_does_not_lift(api, chain):
     assert "connecting_link" in failed(api.answer("lifts/tension", LIFT | {"chain": chain, "mass": "5 kg"}))

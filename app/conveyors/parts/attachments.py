@@ -73,9 +73,10 @@ def spacing_of(conveyor: PathConveyor) -> int | None:
 def attachment_limit(chain: Chain | None) -> Sourced | None:
     """The named attachment's load. For one of no stated type an A attachment's stands in, as the lower."""
     if chain and chain.attachment:
-        return listed(chain, chain.attachment.allowable_load)
+        return listed(chain, "attachment.allowable_load", chain.attachment.allowable_load)
     if chain and chain.allowable_attachment_load:
-        return Sourced(chain.allowable_attachment_load, "estimated", f"An A attachment's, in {chain.source}")
+        source = chain.source_of("allowable_attachment_load")
+        return Sourced(chain.allowable_attachment_load, "estimated", f"An A attachment's, in {source}")
     return None
 
 

@@ -34,7 +34,7 @@ class NamedChain(Model):
 
 class SeriesFilter(Model):
     series: SeriesList | None = None
-    """Ids of the series to choose from; every series made for this kind of conveyor if left out."""
+    """Ids of the series to choose from; if left out, every branded series for this kind of conveyor."""
     lube_free: bool | None = None
     """Keep only chain that needs no lubrication, or if false only chain that does."""
     limit: Count | None = None

@@ -84,7 +84,8 @@ def _by_size(chain: Chain) -> tuple[float, int, float, int, str]:
 
 def _offered(catalog: Catalog, series: tuple[str, ...] | None, uses: Uses) -> Iterable[Chain]:
     if not series:
-        return {chain.part_number: chain for use in sorted(uses) for chain in catalog.for_application(use)}.values()
+        offered = (chain for use in sorted(uses) for chain in catalog.for_application(use))
+        return {chain.part_number: chain for chain in offered if not chain.unbranded}.values()
     for name in series:
         chains = catalog.in_series([name])
         if chains and all(uses.isdisjoint(chain.applications) for chain in chains):

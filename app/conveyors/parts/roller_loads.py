@@ -44,7 +44,7 @@ def check_rollers(conveyor: Conveyor, load: float | None) -> float | None:
     catalog, request, chain = conveyor.catalog, conveyor.request, conveyor.chain
 
     def limit_of(each: Chain) -> stand_ins.Sourced | None:
-        printed = listed(each, each.allowable_roller_load)
+        printed = listed(each, "allowable_roller_load", each.allowable_roller_load)
         return printed or stand_ins.roller_load(catalog, base_pitch(each), large=each.roller in ("R", "F"))
 
     ours = None

@@ -7,6 +7,7 @@ from app.conveyors.parts.results import SizedChain
 from app.formulas import conveyor_tension as formulas
 from app.problems import OutOfRange
 from app.sizing.chain import is_unbranded
+from app.sizing.sprockets import check_takes_sprockets
 from app.sizing.strength import allowable_load, check_given_strength, check_strength
 from app.sizing.temperature import temperature_factor
 from app.units import FORCE
@@ -22,6 +23,7 @@ def check_tension(conveyor: Conveyor, pull: Pull) -> SizedChain:
         take_up = ws.compute(formulas.take_up_force, pull.load, conveyor.moving_mass, pull.length, pull.return_friction)
         tension = ws.compute(formulas.with_take_up, tension, take_up, basis="estimated")
     ws.section("Strength and limits")
+    check_takes_sprockets(ws, chain)
     design = ws.compute(formulas.design_tension, tension, duty.speed_factor.value, duty.load_share.value)
     derating = temperature_factor(ws, conveyor.catalog, chain, conveyor.request.temperature, own)
     load, utilization = _check_load(conveyor, tension, design, derating) if derating else (None, None)
@@ -92,7 +94,7 @@ def _printed_load(conveyor: Conveyor, chain: Chain) -> float | None:
         raise OutOfRange(f"{chain.part_number} has no allowable load on fewer than {fewest} teeth.", "/teeth")
     row = next((row for row in reversed(rows) if row.teeth <= teeth), rows[0])
     description = f"Allowable load of {chain.part_number} on {row.teeth} teeth, with R rollers"
-    load = ws.look_up("FaR", description, row.allowable_load, FORCE, source=chain.source)
+    load = ws.look_up("FaR", description, row.allowable_load, FORCE, source=chain.source_of("allowable_load_by_teeth"))
     if "F" in chain.roller_variants:
         ws.warn(Warnings.ROLLER_ASSUMED, "The allowable load is for F rollers, the lower. Give roller R to raise it.")
     elif chain.roller != "F":

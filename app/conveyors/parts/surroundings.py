@@ -58,7 +58,7 @@ def _warn_of_speed(ws: Worksheet, chain: Chain, speed: float) -> None:
 def _check_curve(conveyor: Conveyor, radius: float) -> None:
     ws, chain = conveyor.ws, conveyor.chain
     ws.given("r", "Radius of the tightest curve", radius, LENGTH)
-    ours, field = listed(chain, chain.min_bending_radius if chain else None), "min_bending_radius"
+    ours, field = listed(chain, "min_bending_radius", chain.min_bending_radius if chain else None), "min_bending_radius"
     given = conveyor.own.min_bending_radius
     least = figure(ws, "rmin", "Least bending radius", LENGTH, chain, ours, field, given, lower_is_kinder=True)
     if least:

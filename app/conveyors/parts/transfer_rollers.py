@@ -36,7 +36,7 @@ def check_transfer_rollers(conveyor: FreeFlowConveyor, goods: Goods, links: int)
     if carried and carried.count == 1 and (goods.item_length or count):
         message = "An item can rest on one transfer roller of a chain alone, and tip between them."
         conveyor.ws.warn(Warnings.ITEM_TOO_SHORT, message)
-    ours = listed(chain, built.allowable_load if built else None)
+    ours = listed(chain, "transfer_roller.allowable_load", built.allowable_load if built else None)
     by_roller = own.allowable_transfer_roller_load or ours or not _rated_by_length(conveyor)
     if own.allowable_load_per_length or not by_roller:
         _check_load_per_length(conveyor, goods, carried)

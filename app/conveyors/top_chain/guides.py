@@ -50,7 +50,7 @@ def check_materials(conveyor: TopConveyor, top: Top) -> None:
 
 def check_width(conveyor: TopConveyor, top: Top) -> Width:
     ws, chain, chains, item_width = conveyor.ws, conveyor.chain, conveyor.request.chains, conveyor.request.item_width
-    found = conveyor.limit("top_width", "b", "Top width", LENGTH, listed(chain, top.width))
+    found = conveyor.limit("top_width", "b", "Top width", LENGTH, listed(chain, "top.width", top.width))
     width = found.value if found else None
     if item_width is None:
         return Width(width, None)
@@ -80,7 +80,10 @@ def check_loads(conveyor: TopConveyor, top: Top) -> tuple[float | None, float | 
     goods = lay_goods(conveyor, request.load_per_length, request.length)
     if top.kind == "snap_cover":
         carried = carried_by(conveyor, goods, _COVER, 1)
-        cover_load, ours = carried.load if carried else None, listed(conveyor.chain, top.allowable_load)
+        cover_load, ours = (
+            carried.load if carried else None,
+            listed(conveyor.chain, "top.allowable_load", top.allowable_load),
+        )
         check_bearer(conveyor, _COVER, cover_load, ours)
     load = roller_load(conveyor, goods)
     check_rollers(conveyor, load)

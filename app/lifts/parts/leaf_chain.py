@@ -114,11 +114,11 @@ def _check_cycles(ws: Worksheet, leaf: Leaf, cycles: float | None, most: float) 
 
 def _allowable_load(ws: Worksheet, chain: Chain, own: OwnFigures, safety: Factor) -> float | None:
     field, ours = "min_tensile_strength", None
-    printed = listed(chain, chain.min_tensile_strength)
+    printed = listed(chain, "min_tensile_strength", chain.min_tensile_strength)
     if strength := figure(ws, "Fu", "Minimum tensile strength", FORCE, chain, printed, field, own.min_tensile_strength):
         S = ws.look_up("S", "Safety factor", safety.value, source=safety.source)
         ours = Sourced(ws.compute(lifting.leaf_allowable_load, strength.value, S), "modelled", safety.source)
     if chain.allowable_load and (ours is None or chain.allowable_load < ours.value):
-        ours = listed(chain, chain.allowable_load)
+        ours = listed(chain, "allowable_load", chain.allowable_load)
     found = figure(ws, "Fa0", "Maximum allowable load", FORCE, chain, ours, "allowable_load", own.allowable_load)
     return found.value if found else None
