@@ -1,6 +1,15 @@
 """Every endpoint of the public interface."""
 
-from app.api import batch, calculations, catalog_routes, document_route, health, rating_chart, unit_kinds
+from app.api import (
+    batch,
+    calculations,
+    catalog_routes,
+    document_route,
+    health,
+    rating_chart,
+    sprocket_drawing,
+    unit_kinds,
+)
 from app.api.dispatch import Dispatcher
 from app.api.endpoint import Endpoint
 
@@ -11,6 +20,7 @@ DISPATCHER = Dispatcher(_LOOKUPS)
 ENDPOINTS: tuple[Endpoint, ...] = (
     *_LOOKUPS,
     *rating_chart.ENDPOINTS,
+    *sprocket_drawing.ENDPOINTS,
     *calculations.ENDPOINTS,
     *document_route.ENDPOINTS,
     batch.endpoint(DISPATCHER),

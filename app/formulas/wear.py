@@ -1,5 +1,7 @@
 """Wear elongation. Lengths are in mm, and elongations in percent."""
 
+from math import floor
+
 from app.formulas.formula import formula
 from app.formulas.sources import DEFINITION
 from app.units import LENGTH
@@ -7,7 +9,7 @@ from app.units import LENGTH
 WEAR_LIMITS = "Autodesk Inventor help, Roller Chain Calculation Basics; New Holland's service manual"
 
 
-@formula("εz", None, WEAR_LIMITS)
+@formula("ez", None, WEAR_LIMITS)
 def limit_by_teeth(z: int) -> float:
     """Elongation that the large sprocket can take, in percent.
 
@@ -17,13 +19,33 @@ def limit_by_teeth(z: int) -> float:
     return 200 / z
 
 
-@formula("εmax", None, WEAR_LIMITS)
+@formula("emax", None, WEAR_LIMITS)
 def lower_limit(e1: float, ez: float) -> float:
     """Elongation limit, in percent."""
     return min(e1, ez)
 
 
-@formula("ε", None, DEFINITION)
+@formula("zmax", None, WEAR_LIMITS)
+def most_teeth(emax: float) -> int:
+    """Most teeth on which the limit holds.
+
+    >>> most_teeth(3)
+    66
+    """
+    return floor(200 / emax)
+
+
+@formula("Δl", LENGTH, "Our own allowance for a rule or tape; no source gives one")
+def measuring_error(l0: float) -> float:
+    """Measuring error.
+
+    >>> measuring_error(50), measuring_error(381), measuring_error(2000)
+    (0.5, 1, 4.0)
+    """
+    return min(max(1, 0.002 * l0), 0.01 * l0)
+
+
+@formula("e", None, DEFINITION)
 def elongation(lm: float, l0: float) -> float:
     """Elongation, in percent.
 
@@ -41,9 +63,9 @@ def replacement_length(l0: float, emax: float) -> float:
 
 @formula("tr", None, "A straight line from no elongation when new, through this one measurement")
 def remaining_hours(t: float, e: float, emax: float) -> float:
-    """Remaining life in hours.
+    """Remaining running time, in hours.
 
     >>> remaining_hours(4000, 1, 3)
     8000.0
     """
-    return t * (emax - e) / e
+    return t * max(emax - e, 0) / e

@@ -7,6 +7,7 @@ from app.conveyors import free_flow, indexing, plain, top_chain
 from app.drives import check, layout, length, rating, selection, slow
 from app.lifts import back_tension, lift, shuttle
 from app.operations.operation import Calculation, Detail, Operation
+from app.wear import inspection
 
 __all__ = ["OPERATIONS", "Calculation", "Detail", "Operation"]
 
@@ -34,6 +35,8 @@ _REGISTERED = (
     Operation("slow-drives/selection", slow.selection, slow.search),
     Operation("shuttles/tension", shuttle.tension),
     Operation("shuttles/selection", shuttle.selection, shuttle.search),
+    # Chain in service
+    Operation("wear/inspection", inspection.calculate),
 )
 
 OPERATIONS: Mapping[str, Operation] = MappingProxyType({operation.name: operation for operation in _REGISTERED})

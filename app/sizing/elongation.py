@@ -30,7 +30,7 @@ def elongation_limit(
     if why_no_limit(chain):
         return None
     limit, case = _by_use(chain, fixed_centers, chains)
-    symbol = "εmax" if large_teeth is None else "ε1"
+    symbol = "emax" if large_teeth is None else "e1"
     ws.look_up(symbol, f"Elongation limit {case}, in percent", limit, source=wear.WEAR_LIMITS)
     if large_teeth is None:
         return limit

@@ -86,13 +86,17 @@ def test_every_route_has_a_working_example(api, make):
     document = make()
     for path, method, operation in operations(document):
         required = [each for each in operation.get("parameters", ()) if each["required"]]
-        examples = {each["name"]: next(iter(each["examples"].values()))["value"] for each in required}
+        examples = {
+            each["name"]: next(iter(each["examples"].values()))["value"] for each in required if each["in"] == "path"
+        }
+        queried = {each["name"]: each["schema"] for each in required if each["in"] == "query"}
+        query = {name: schema.get("example") or schema["examples"][0] for name, schema in queried.items()}
         body = None
         if "requestBody" in operation:
             name = operation["requestBody"]["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
             schema = document["components"]["schemas"][name]
             body = schema.get("example") or schema["examples"][0]
-        response = api.request(method, path.format(**examples), json=body)
+        response = api.request(method, path.format(**examples), params=query, json=body)
         assert response.status_code == 200, (path, response.text)
 
 

@@ -52,6 +52,8 @@ def collect_samples(api, catalog, document):
 def _requests(api, chains, document, name, route):
     declared = {each["name"]: each for each in route.get("parameters", ())}
     path = {key: each["examples"]["example"]["value"] for key, each in declared.items() if each["in"] == "path"}
+    needed = {key: each for key, each in declared.items() if each["in"] == "query" and each.get("required")}
+    path |= {key: each["schema"].get("example") or each["schema"]["examples"][0] for key, each in needed.items()}
     body = _example(document, route)
     yield path, body
     for key, each in declared.items():

@@ -54,7 +54,8 @@ def test_every_check_warning_and_version_is_shown(document, operation):
     assert bars == pytest.approx([100 * share for share in shares], abs=0.051)
     block = listed(page.find(".//header"))
     assert (block["Software"], block["Catalog"]) == (f"Pitchline {__version__}", answer["catalog_version"])
-    assert section(page, "Drawing").find("figure/svg") is not None
+    if operation != "wear/inspection":
+        assert section(page, "Drawing").find("figure/svg") is not None
     assert not re.search(r"\bNone\b(?!\.| given)|\bnan\b|[{}]", text)
 
 

@@ -5,7 +5,7 @@ from itertools import combinations, pairwise
 
 import pytest
 
-from app.operations import OPERATIONS
+from app.views.drawings import DRAWINGS
 from app.views.drawings.canvas import CHAIN, Box, text_width
 from tests.views.reading import LOOPS, center, loop_in, point, points, svg, words
 
@@ -26,7 +26,7 @@ OUTLINES = {
     "no-candidate": ("lifts/selection", {"mass": "90 t", "motor": None}),
     **{f"wrap-{wrap}": ("lifts/back-tension", {"wrap_angle": f"{wrap} deg"}) for wrap in (30, 90, 180, 270)},
 }
-ALL = {name: (name, {}) for name in OPERATIONS} | LOOPS | OUTLINES
+ALL = {name: (name, {}) for name in DRAWINGS} | LOOPS | OUTLINES
 
 
 def label_box(text):

@@ -5,6 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from app.operations import OPERATIONS
+from app.views.drawings import DRAWINGS
 from tests.web.configurator import CRAMPED, PHONE
 
 
@@ -29,7 +30,7 @@ def test_every_task_opens_on_a_working_example_and_fits_a_phone(visit, server):
             assert not re.search(r"undefined|NaN|\[object|null", web.part("main").inner_text()), name
             assert re.search("Passed|Calculated", web.part("#status").inner_text()), name
             assert web.part(".lead dd").count() >= 3, name
-            assert web.part(".picture svg").is_visible(), name
+            assert web.part(".picture svg").is_visible() == (name in DRAWINGS), name
         else:
             assert web.part(".answer .panel").count(), name
     assert seen >= {*OPERATIONS, "chains"}

@@ -34,8 +34,8 @@ def list_attachments(call: Call) -> parts.AttachmentList:
 def list_sprockets(call: Call) -> parts.SprocketList:
     """List sprockets, or compute one.
 
-    The special sprockets that the sources list. With `teeth` and either `chain` or `pitch`, `computed` has the pitch
-    and outside diameters.
+    The special sprockets that the sources list. With `teeth` and either `chain` or `pitch`, `computed` has the
+    diameters, the tooth width, whether it is stock, and its largest bore.
     """
     return parts.sprockets(call.catalog, call.query)
 

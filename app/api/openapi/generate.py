@@ -27,6 +27,7 @@ _TAGS = {
     "drives": "Power rating, chain length, layouts and selection by rating.",
     "conveyors": "Tension and selection for every kind of conveyor.",
     "lifts": "Lifts, shuttles and slow drives, sized by allowable load.",
+    "wear": "Whether a chain in service is worn out.",
     "documents": "Calculation sheets, drawings and CAD files.",
     "batch": "Many operations in one request.",
     "service": "Probes.",

@@ -1,17 +1,19 @@
-"""A drive or layout for CAD, in millimeters. It is DXF R12, which every CAD program reads."""
+"""A drive, a layout or a sprocket for CAD, in millimeters. It is DXF R12, which every CAD program reads."""
 
 from cmath import phase
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import degrees
 
 from app.drives.layout_path import Path
 from app.views.drawings.loop import Loop, extent
+from app.views.drawings.tooth_outline import Edge
 from app.views.text import one_line
 
 Tag = tuple[int, str | int | float]
 
 _MILLIMETERS, _METRIC = 4, 1
 _LAYER_COLORS = {"0": 7, "PITCH_CIRCLES": 8, "CHAIN": 5, "CENTERS": 1, "NOTES": 7}
+_CUT_LAYER_COLORS = {"0": 7, "OUTLINE": 7, "BORE": 1}
 _LEAST_WRAP = 1e-5  # deg; an arc whose ends are equal would be read as a full circle.
 
 
@@ -20,9 +22,31 @@ def loop_dxf(loop: Loop, notes: Iterable[str]) -> bytes:
     low = complex(min(each.real for each in corners), min(each.imag for each in corners))
     high = complex(max(each.real for each in corners), max(each.imag for each in corners))
     entities = (*_sprockets(loop.path), *_chain(loop.path), *_notes(loop, notes, low))
+    return _file(low, high, _LAYER_COLORS, entities)
+
+
+def outline_dxf(edges: Sequence[Edge], bore: float | None) -> bytes:
+    """An outline about the origin, and its bore. It has no text, so that all of it can be cut."""
+    corner = max(abs(edge.start) for edge in edges) * (1 + 1j)
+    entities = [tag for edge in edges for tag in _edge(edge)]
+    if bore:
+        entities += ((0, "CIRCLE"), (8, "BORE"), *_at(0j), (40, bore / 2))
+    return _file(-corner, corner, _CUT_LAYER_COLORS, entities)
+
+
+def _edge(edge: Edge) -> tuple[Tag, ...]:
+    if edge.center is None:
+        return (0, "LINE"), (8, "OUTLINE"), *_at(edge.start), *_at(edge.end, 11)
+    ends = (edge.start, edge.end) if edge.counterclockwise else (edge.end, edge.start)
+    # Six decimals of a degree would leave a gap at the end of a flank, whose radius can be meters.
+    start, end = (f"{degrees(phase(each - edge.center)) % 360:.10f}" for each in ends)
+    return (0, "ARC"), (8, "OUTLINE"), *_at(edge.center), (40, edge.radius), (50, start), (51, end)
+
+
+def _file(low: complex, high: complex, layers: Mapping[str, int], entities: Iterable[Tag]) -> bytes:
     tags = (
         *_section("HEADER", *_header(low, high)),
-        *_section("TABLES", *_tables()),
+        *_section("TABLES", *_tables(layers)),
         *_section("ENTITIES", *entities),
         (0, "EOF"),
     )
@@ -47,11 +71,11 @@ def _header(low: complex, high: complex) -> Iterator[Tag]:
     yield from ((9, "$EXTMIN"), *_at(low), (9, "$EXTMAX"), *_at(high))
 
 
-def _tables() -> Iterator[Tag]:
+def _tables(layers: Mapping[str, int]) -> Iterator[Tag]:
     yield from ((0, "TABLE"), (2, "LTYPE"), (70, 1))
     yield from ((0, "LTYPE"), (2, "CONTINUOUS"), (70, 0), (3, "Solid line"), (72, 65), (73, 0), (40, 0.0))
-    yield from ((0, "ENDTAB"), (0, "TABLE"), (2, "LAYER"), (70, len(_LAYER_COLORS)))
-    for name, color in _LAYER_COLORS.items():
+    yield from ((0, "ENDTAB"), (0, "TABLE"), (2, "LAYER"), (70, len(layers)))
+    for name, color in layers.items():
         yield from ((0, "LAYER"), (2, name), (70, 0), (62, color), (6, "CONTINUOUS"))
     yield 0, "ENDTAB"
 

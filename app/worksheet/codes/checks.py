@@ -195,6 +195,13 @@ class Checks(Code):
         "Allow a series with wider plates; if undecided, give top_width.",
     )
 
+    # Chain in service
+    ELONGATION = (
+        "elongation",
+        "A used chain's elongation is below the limit at which it is worn out.",
+        "Replace the chain, and inspect its sprockets. Where no source gives the limit, give limit_percent.",
+    )
+
     # The chain that drives a lift
     DRIVE_ALLOWABLE_LOAD = (
         "drive_allowable_load",

@@ -237,6 +237,23 @@ class Warnings(Code):
         "Set rs_sprocket for an RS sprocket.",
     )
 
+    # Chain in service
+    WEAR_LIMIT_ASSUMED = (
+        "wear_limit_assumed",
+        "The elongation limit rests on an assumption about the chain or its large sprocket.",
+        "Give chain and large_sprocket_teeth, or limit_percent.",
+    )
+    MEASUREMENT_DOUBTFUL = (
+        "measurement_doubtful",
+        "The measured length is too short to read wear from, or longer than wear explains.",
+        "Count the links again, check the pitch, and measure more links.",
+    )
+    NO_MEASURABLE_WEAR = (
+        "no_measurable_wear",
+        "The measured length is within measuring error of the length when new.",
+        "Measure again after more running, or over more links.",
+    )
+
     # Each of these comes with an undecided check, and never with a pass
     TEMPERATURE_UNCHECKED = (
         "temperature_unchecked",

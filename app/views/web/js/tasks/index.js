@@ -10,17 +10,26 @@
 //   sibling             the operation that checks a candidate, or that selects for a checked duty
 //   designOf, dutyOf    what to add to a request on its way to that sibling
 //   dutyPointOf         the query of the rating chart, where there is one
+//   drawnBy             for a list, the route that draws what it computes; its own fields join the form
 
 import { CATALOG_TASKS } from "./catalog.js";
 import { CONVEYOR_TASKS } from "./conveyors.js";
 import { DRIVE_TASKS } from "./drives.js";
 import { LIFT_TASKS } from "./lifts.js";
+import { WEAR_TASKS } from "./wear.js";
 
-const DESCRIBED = { ...DRIVE_TASKS, ...CONVEYOR_TASKS, ...LIFT_TASKS, ...CATALOG_TASKS };
+const DESCRIBED = { ...DRIVE_TASKS, ...CONVEYOR_TASKS, ...LIFT_TASKS, ...WEAR_TASKS, ...CATALOG_TASKS };
 
 function withRow(field, names) {
   if (field.kind !== "rows" || !names) return field;
   return { ...field, fields: names.map((name) => field.fields.find((each) => each.name === name)) };
+}
+
+/** The fields that only a task's drawing takes. */
+function drawingFields(operation, operations) {
+  const drawing = operations.get(DESCRIBED[operation.name]?.drawnBy);
+  const isOwn = ({ name }) => !operation.fields.some((field) => field.name === name);
+  return drawing?.fields.filter(isOwn).map((field) => ({ ...field, onlyDrawn: true })) ?? [];
 }
 
 /** The tasks by name, in the navigation's order. A calculation that is not described still gets a plain one. */
@@ -34,7 +43,7 @@ export function describeTasks(operations) {
     columns: { utilization: "Utilization" },
     ...operation,
     ...DESCRIBED[operation.name],
-    fields: operation.fields.map((field) => withRow(field, DESCRIBED[operation.name]?.row)),
+    fields: [...operation.fields.map((field) => withRow(field, DESCRIBED[operation.name]?.row)), ...drawingFields(operation, operations)],
   });
   return new Map([...names].filter((name) => operations.has(name)).map((name) => [name, taskOf(operations.get(name))]));
 }

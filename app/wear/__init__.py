@@ -1,0 +1,1 @@
+"""Chain in service: how worn it is."""
