@@ -27,7 +27,10 @@ _REGULAR_ROLLERS = re.compile(r"VRP(?:A|C|UA)-")
 
 def route_for(chain: Chain) -> str | None:
     """The conveyor route that a chain is made for; None for a drive chain."""
-    return next((route for use, route in _ROUTES.items() if use in chain.applications), None)
+    for use, route in _ROUTES.items():
+        if use in chain.applications:
+            return route
+    return None
 
 
 def base_pitch(chain: Chain) -> float:

@@ -43,11 +43,10 @@ def friction_at(conveyor: Conveyor, contact: Contact, find: Callable[[], Factor 
 def coefficient(conveyor: Conveyor, table_id: str, column: str, **keys: Cell) -> Factor | None:
     """A table's coefficient, with the row's own source and basis where it has them."""
     table = conveyor.catalog.tables[table_id]
-    row = table.row(**keys)
+    row: Any = table.row(**keys)
     if row is None or row[column] is None:
         return None
-    cells: Any = row
-    return Factor(cells[column], cells.get("basis") or "printed", cells.get("source") or table.source)
+    return Factor(row[column], row.get("basis") or "printed", row.get("source") or table.source)
 
 
 def support_of(chain: Chain | None, given: Support | None) -> Support:

@@ -107,11 +107,12 @@ def _conveying_friction(conveyor: Conveyor) -> Factor:
     if chain is None or chain.transfer_roller is None:
         return rail_friction(conveyor, "rolling")
     kind = chain.transfer_roller.kind
-    on_rail = partial(coefficient, conveyor, "free-flow-rail-friction", "conveying", kind=kind)
 
     def of_roller(each: Chain) -> Factor | None:
-        listed = kind == "double_plus" or each.roller_material == "steel"
-        return on_rail(roller=each.roller, double_plus=double_plus_rollers(each)) if listed else None
+        if kind != "double_plus" and each.roller_material != "steel":
+            return None
+        table, rollers = "free-flow-rail-friction", double_plus_rollers(each)
+        return coefficient(conveyor, table, "conveying", kind=kind, roller=each.roller, double_plus=rollers)
 
     return friction_at(conveyor, RAIL, lambda: settled(conveyor.catalog, chain, "friction", of_roller))
 
@@ -120,11 +121,8 @@ def _waiting_friction(conveyor: Conveyor, conveying: Factor) -> tuple[Factor, Fa
     """f2 and f3. Where no f3 is printed, it is the conveying section's f1."""
     transfer = conveyor.chain.transfer_roller if conveyor.chain else None
     kind, material = (transfer.kind, transfer.material) if transfer else (None, None)
-    printed = partial(coefficient, conveyor, kind=kind, double_plus=double_plus_rollers(conveyor.chain))
-
-    def goods() -> Factor | None:
-        oiled = conveyor.request.lubricated and printed("free-flow-goods-friction", "lubricated", material=material)
-        return oiled or printed("free-flow-goods-friction", "friction", material=material)
-
-    rail = printed("free-flow-rail-friction", "accumulating") or conveying
-    return friction_at(conveyor, GOODS, goods), friction_at(conveyor, _RAIL_UNDER_GOODS, lambda: rail)
+    rollers, table = double_plus_rollers(conveyor.chain), "free-flow-goods-friction"
+    goods = partial(coefficient, conveyor, table, kind=kind, material=material, double_plus=rollers)
+    f2 = (goods("lubricated") if conveyor.request.lubricated else None) or goods("friction")
+    f3 = coefficient(conveyor, "free-flow-rail-friction", "accumulating", kind=kind, double_plus=rollers) or conveying
+    return friction_at(conveyor, GOODS, lambda: f2), friction_at(conveyor, _RAIL_UNDER_GOODS, lambda: f3)

@@ -26,22 +26,22 @@ def check_tension(conveyor: Conveyor, pull: Pull) -> SizedChain:
     derating = temperature_factor(ws, conveyor.catalog, chain, conveyor.request.temperature, own)
     load, utilization = _check_load(conveyor, tension, design, derating) if derating else (None, None)
     return SizedChain(
-        chain=chain.part_number if chain else None,
-        tension=tension,
-        design_tension=design,
-        allowable_load=load,
-        utilization=utilization,
-        power=pull.power,
-        take_up_force=take_up,
-        speed=duty.speed,
-        chains=conveyor.request.chains,
-        length=pull.length,
-        load=pull.load,
-        moving_mass=conveyor.moving_mass,
-        friction=pull.friction,
-        speed_factor=duty.speed_factor,
-        load_share=duty.load_share,
-        temperature_factor=derating,
+        chain.part_number if chain else None,
+        tension,
+        design,
+        load,
+        utilization,
+        pull.power,
+        take_up,
+        duty.speed,
+        conveyor.request.chains,
+        pull.length,
+        pull.load,
+        conveyor.moving_mass,
+        pull.friction,
+        duty.speed_factor,
+        duty.load_share,
+        derating,
     )
 
 
