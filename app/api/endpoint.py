@@ -15,6 +15,9 @@ from app.units import UnitSystem
 
 Headers = Sequence[tuple[bytes, bytes]]
 
+AS_BYTES = "application/octet-stream"
+"""The one type that every generated client takes for a file."""
+
 
 class NoQuery(Model):
     """The query of a route that takes no parameters."""
@@ -53,7 +56,7 @@ class Call:
     query: Any
     """An instance of the endpoint's `query`."""
     body: Any
-    """The parsed JSON, which the handler validates."""
+    """The parsed JSON, which the handler validates, or the bytes of an upload."""
 
     def header(self, name: bytes) -> str:
         """A request header; empty if absent."""
@@ -83,6 +86,18 @@ def problem_reply(refusal: Refusal, headers: Headers = ()) -> Reply:
     return Reply(orjson.dumps(refusal.problem()), b"application/problem+json", refusal.status, headers)
 
 
+@dataclass(frozen=True, slots=True)
+class Upload:
+    """A body that is a file, and not JSON."""
+
+    limit: int
+    """Bytes."""
+    too_large: str
+    """What a larger one is told."""
+    description: str
+    example: str
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Endpoint:
     method: Literal["GET", "POST"]
@@ -96,6 +111,8 @@ class Endpoint:
     handler: Callable[[Call], Awaitable[Reply]]
     query: type[Model] = NoQuery
     body: type[Model] | None = None
+    upload: Upload | None = None
+    """In place of `body`. The handler then runs on the event loop, and hands its work to `uploads.in_turn`."""
     returns: Callable[[], Any] | None = None
     """Gives the type of the JSON answer, when the schema is made; None if there is no JSON answer."""
     parameters: Mapping[str, tuple[str, str]] = field(default_factory=dict)

@@ -9,6 +9,7 @@ from starlette.requests import ClientDisconnect
 from starlette.types import Receive, Scope
 
 from app.api.charsets import code_pages, decode_text
+from app.api.endpoint import Upload
 from app.fields.errors import validate
 from app.fields.types import Model
 from app.jsontext import read_json
@@ -18,6 +19,11 @@ MAX_BODY = 1024 * 1024
 MAX_PARAMETERS = 100
 
 _TOO_LARGE = "The body is larger than the limit of 1 MiB."
+_COMPRESSED = "Send the body uncompressed: Content-Encoding is not supported."
+
+
+class NotAFile(UnsupportedMediaType):
+    title = "The body must be the file itself"
 
 
 def read_headers(scope: Scope) -> dict[bytes, bytes]:
@@ -77,21 +83,40 @@ def parse_body(headers: Mapping[bytes, bytes], body: bytes) -> Any:
     return read_json(body, code_pages(headers.get(b"content-type", b"")), is_request=True)
 
 
+def declared_length(headers: Mapping[bytes, bytes]) -> int | None:
+    declared = headers.get(b"content-length", b"")
+    return int(declared[:19]) if declared.isdigit() else None
+
+
 async def receive_body(headers: Mapping[bytes, bytes], receive: Receive) -> bytes:
     """A body that is too large is refused as soon as that shows, and not kept."""
-    declared = headers.get(b"content-length", b"")
-    if len(declared) > 6 and declared.isdigit() and (len(declared) > 18 or int(declared) > MAX_BODY):
+    if (declared_length(headers) or 0) > MAX_BODY:
         raise BodyTooLarge(_TOO_LARGE)
     if headers.get(b"content-type") != b"application/json" or b"content-encoding" in headers:
         _require_json(headers)
+    return await _receive(receive, MAX_BODY, _TOO_LARGE)
+
+
+async def receive_file(headers: Mapping[bytes, bytes], receive: Receive, upload: Upload) -> bytes:
+    """Its type is let pass, since curl calls any file a form and Windows calls CSV a workbook."""
+    if (declared_length(headers) or 0) > upload.limit:
+        raise BodyTooLarge(upload.too_large)
+    if headers.get(b"content-type", b"").lower().startswith(b"multipart/"):
+        raise NotAFile("Send the file itself as the body, and not in a form: with curl, --data-binary @FILE.")
+    if _is_compressed(headers):
+        raise NotAFile(_COMPRESSED)
+    return await _receive(receive, upload.limit, upload.too_large)
+
+
+async def _receive(receive: Receive, limit: int, too_large: str) -> bytes:
     body = bytearray()
     while True:
         message = await receive()
         if message["type"] == "http.disconnect":
             raise ClientDisconnect
         body += message.get("body", b"")
-        if len(body) > MAX_BODY:
-            raise BodyTooLarge(_TOO_LARGE)
+        if len(body) > limit:
+            raise BodyTooLarge(too_large)
         if not message.get("more_body"):
             return bytes(body)
 
@@ -100,5 +125,9 @@ def _require_json(headers: Mapping[bytes, bytes]) -> None:
     media_type = headers.get(b"content-type", b"").decode("latin-1").partition(";")[0].strip().lower()
     if media_type not in ("application/json", "text/json", "") and not media_type.endswith("+json"):
         raise UnsupportedMediaType(f"Send JSON with Content-Type: application/json, not {media_type[:80]!r}.")
-    if headers.get(b"content-encoding", b"").lower() not in (b"", b"identity"):
-        raise UnsupportedMediaType("Send the body uncompressed: Content-Encoding is not supported.")
+    if _is_compressed(headers):
+        raise UnsupportedMediaType(_COMPRESSED)
+
+
+def _is_compressed(headers: Mapping[bytes, bytes]) -> bool:
+    return headers.get(b"content-encoding", b"").lower() not in (b"", b"identity")

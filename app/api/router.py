@@ -14,6 +14,7 @@ from app.api.charsets import decode_text
 from app.api.delivery import deliverable
 from app.api.endpoint import Call, Endpoint, Reply, problem_reply
 from app.api.reading import parse_body, read_headers, read_query, receive_body
+from app.api.uploads import Uploads
 from app.catalog.index import Catalog
 from app.problems import InternalError, MethodNotAllowed, Refusal
 
@@ -68,6 +69,7 @@ class Router:
         self._routes = Routes(endpoints)
         self._catalog = catalog
         self._fallback = fallback
+        self._uploads = Uploads()
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -105,6 +107,8 @@ class Router:
         query = None if endpoint.ignores_query else read_query(scope, endpoint.query)
         body = await receive_body(headers, receive) if endpoint.body else b""
         call = Call(scope, headers, self._catalog, parameters, query, None)
+        if endpoint.upload:
+            return await self._uploads.serve(endpoint, endpoint.upload, call, receive)
         if is_brief(endpoint, call, len(body)):
             return await _answer(endpoint, call, body)
         return await in_background(_answer, endpoint, call, body)

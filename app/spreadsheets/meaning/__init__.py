@@ -1,0 +1,1 @@
+"""From headings and cells to fields and requests."""

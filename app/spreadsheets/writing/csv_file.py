@@ -1,0 +1,20 @@
+"""CSV that Excel opens as it stands: UTF-8 with a byte order mark, and no text that it would run."""
+
+import csv
+import io
+from itertools import chain
+
+from app.spreadsheets.cells import text_of
+from app.spreadsheets.formula_guard import guarded
+from app.spreadsheets.writing.grid import Grid
+
+
+def write_csv(grid: Grid) -> bytes:
+    data, mark = io.BytesIO(), grid.decimal_mark
+    with io.TextIOWrapper(data, "utf-8-sig", newline="") as file:
+        csv.writer(file, delimiter=grid.separator).writerows(
+            [guarded(cell) if isinstance(cell, str) else text_of(cell, mark) for cell in cells]
+            for cells in chain([grid.headings], grid.rows)
+        )
+        file.flush()
+        return data.getvalue()
