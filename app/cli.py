@@ -16,6 +16,7 @@ from app.catalog.loading.report import printable
 from app.jsontext import read_json
 from app.problems import Refusal
 from app.settings import SettingsError, read_settings
+from app.spreadsheets import command as batch_command
 from app.units import UNIT_SYSTEMS
 
 FAILED = 1
@@ -75,6 +76,10 @@ def _run(options: argparse.Namespace) -> int:
     return 0 if passed else FAILED
 
 
+def _batch(options: argparse.Namespace) -> int:
+    return batch_command.run(options, load_catalog(read_settings().catalog_dir))
+
+
 def _openapi(options: argparse.Namespace) -> int:
     from app.api.openapi import DOCUMENTS, openapi_3_0, openapi_3_1
 
@@ -109,6 +114,10 @@ def _parser() -> argparse.ArgumentParser:
     run.add_argument("--explain", action="store_true", help="show every step")
     run.add_argument("--strict", action="store_true", help=f"exit with {UNDECIDED} when `passed` is null")
     run.set_defaults(command=_run)
+
+    batch = commands.add_parser("batch", help="check every row of a spreadsheet, with no server")
+    batch_command.add_arguments(batch)
+    batch.set_defaults(command=_batch)
 
     check = commands.add_parser("check-catalog", help="report every fault in a catalog folder")
     check.add_argument("folder", metavar="DIR", nargs="?", type=Path, help="default: PITCHLINE_CATALOG_DIR, if set")

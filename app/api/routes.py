@@ -1,6 +1,16 @@
 """Every endpoint of the public interface."""
 
-from app.api import batch, calculations, catalog_routes, document_route, health, rating_chart, summary_route, unit_kinds
+from app.api import (
+    batch,
+    calculations,
+    catalog_routes,
+    document_route,
+    health,
+    rating_chart,
+    spreadsheet_routes,
+    summary_route,
+    unit_kinds,
+)
 from app.api.dispatch import Dispatcher
 from app.api.endpoint import Endpoint
 
@@ -15,5 +25,6 @@ ENDPOINTS: tuple[Endpoint, ...] = (
     *document_route.ENDPOINTS,
     *summary_route.ENDPOINTS,
     batch.endpoint(DISPATCHER),
+    *spreadsheet_routes.ENDPOINTS,
     *health.ENDPOINTS,
 )

@@ -77,7 +77,9 @@ class Wording:
         text, path = faults[0].detail, _path(faults[0].pointer[1:], "/")
         if path and text.startswith(f"{dotted(path)} "):
             text = self._label(path, capital=True) + text.removeprefix(dotted(path))
-        found = (self._letters.get(each.pointer) or self._letters.get(each.pointer.rpartition("/")[0]) for each in faults)
+        found = (
+            self._letters.get(each.pointer) or self._letters.get(each.pointer.rpartition("/")[0]) for each in faults
+        )
         cells = [f"{column}{row}" for column in dict.fromkeys(found) if column]
         where = f"{'Cells' if len(cells) > 1 else 'Cell'} {' and '.join(cells)}: " if cells else ""
         return where + _sentence(self._labelled(text))
@@ -99,7 +101,7 @@ class Wording:
         def label(name: re.Match[str]) -> str:
             path = _path(name[0], ".")
             known = all(isinstance(part, int) or part in self._names for part in path)
-            if name[0].startswith("'") or not (known or (len(path) == 1 and message[name.end() :].startswith(" stops"))):
+            if name[0].startswith("'") or (len(path) > 1 and not known):
                 return name[0]
             return self._label(path, capital=name.start() == 0)
 

@@ -11,7 +11,7 @@ from fastapi.routing import APIRoute
 from pydantic import TypeAdapter
 
 from app import __version__
-from app.api.endpoint import Endpoint, NoQuery
+from app.api.endpoint import AS_BYTES, Endpoint, NoQuery, Upload
 from app.api.openapi.dataclass_docs import describe
 from app.api.openapi.fields import label_fields
 from app.problems import Problem
@@ -29,6 +29,7 @@ _TAGS = {
     "lifts": "Lifts, shuttles and slow drives, sized by allowable load.",
     "documents": "Calculation sheets, drawings and CAD files.",
     "batch": "Many operations in one request.",
+    "spreadsheets": "One calculation on every row of a CSV or XLSX file.",
     "service": "Probes.",
 }
 _ERRORS = {
@@ -39,6 +40,13 @@ _ERRORS = {
     "415": "The body is not sent as JSON.",
     "422": "A field is not valid, or no honest number exists for the request.",
     "500": "The service failed.",
+}
+_UPLOAD_ERRORS = {
+    "400": "The file is damaged.",
+    "408": "The file did not arrive in time.",
+    "413": "The file, or what it holds, is over a limit.",
+    "415": "The body is not a file of a kind that the route reads.",
+    "422": "A parameter is not valid, or the file as a whole cannot be used.",
 }
 _SCHEMAS = "#/components/schemas/"
 _TEXT, _NUMBER, _INTEGER = ({"type": name} for name in ("string", "number", "integer"))
@@ -60,10 +68,11 @@ def _signature(endpoint: Endpoint) -> Signature:
 
 
 def _responses(endpoint: Endpoint) -> dict[int | str, dict[str, Any]]:
-    statuses = ["405", "422", "500", *(["400", "413", "415"] if endpoint.body else [])]
+    own = _UPLOAD_ERRORS if endpoint.upload else {}
+    statuses = ["405", "422", "500", *(["400", "413", "415"] if endpoint.body else own)]
     problem = {"application/problem+json": {"schema": {"$ref": f"{_SCHEMAS}Problem"}}}
     responses: dict[int | str, dict[str, Any]] = {
-        status: {"description": _ERRORS[status], "content": problem}
+        status: {"description": own.get(status) or _ERRORS[status], "content": problem}
         for status in sorted([*statuses, "404"] if endpoint.parameters else statuses)
     }
     if endpoint.media_types:
@@ -94,6 +103,14 @@ def _route(endpoint: Endpoint, answer: Any) -> APIRoute:
     )
 
 
+def _declare_upload(operation: dict[str, Any], upload: Upload) -> None:
+    """A generated client goes by an answer's first type, and a file is answered with a file by default."""
+    content = {AS_BYTES: {"schema": dict(_FILE), "example": upload.example}}
+    operation["requestBody"] = {"description": upload.description, "required": True, "content": content}
+    answer = operation["responses"]["200"]
+    answer["content"] = dict(sorted(answer["content"].items(), key=lambda each: each[0] != AS_BYTES))
+
+
 def _tidy(node: Any) -> Any:
     """Suit generators: none of pydantic's titles, no 5.0 as an integer's bound, no wrapped descriptions.
 
@@ -118,6 +135,8 @@ def _tidy(node: Any) -> Any:
 def _plain_parameter(parameter: dict[str, Any]) -> None:
     """A query holds only text: a parameter is never null, and a quantity is never an object."""
     schema = parameter["schema"]
+    if parameter["required"] and "examples" in schema:
+        parameter.setdefault("examples", {"example": {"value": schema["examples"][0]}})
     choices = [each for each in schema.pop("anyOf", ()) if each.get("type") != "null"]
     if len(choices) == 1:
         schema |= choices[0]
@@ -142,6 +161,9 @@ def generate(endpoints: Sequence[Endpoint]) -> dict[str, Any]:
     describe(schemas, [*answers, Problem])
     document["components"]["schemas"] = _tidy(dict(sorted(schemas.items())))
     document["paths"] = _tidy(document["paths"])
+    for endpoint in endpoints:
+        if endpoint.upload:
+            _declare_upload(document["paths"][endpoint.path]["post"], endpoint.upload)
     for path in document["paths"].values():
         for operation in path.values():
             for parameter in operation.get("parameters", ()):
