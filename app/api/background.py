@@ -17,7 +17,7 @@ T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")
 
 _SMALL_BODY = 4096
-_ON_ONE_CHAIN = ("/rating", "/length", "/check", "/tension", "/back-tension")
+_ON_ONE_CHAIN = ("/rating", "/length", "/check", "/tension", "/back-tension", "/inspection")
 _BRIEF = frozenset(
     ("/v1/chains/{part_number}", *(f"/v1/{name}" for name in OPERATIONS if name.endswith(_ON_ONE_CHAIN)))
 )

@@ -7,6 +7,7 @@ from app.api import (
     document_route,
     health,
     rating_chart,
+    spreadsheet_routes,
     sprocket_drawing,
     summary_route,
     unit_kinds,
@@ -26,5 +27,6 @@ ENDPOINTS: tuple[Endpoint, ...] = (
     *document_route.ENDPOINTS,
     *summary_route.ENDPOINTS,
     batch.endpoint(DISPATCHER),
+    *spreadsheet_routes.ENDPOINTS,
     *health.ENDPOINTS,
 )
