@@ -223,11 +223,17 @@ GD2 = Kind(
     us="lbf·ft²",
 )
 AREA = Kind("area", (Unit("mm²", 1), Unit("cm²", 100), Unit("in²", INCH**2, "sq in")), us="in²")
+PRESSURE = Kind(
+    "pressure",
+    (Unit("MPa", 1, "N/mm²"), Unit("psi", 1000 * LBF / INCH**2, "lbf/in²"), Unit("kgf/mm²", G)),
+    us="psi",
+    gravimetric="kgf/mm²",
+)
 PERCENT = Kind("percentage", (Unit("%", 1, "percent,pct"),))
 
 KINDS: tuple[Kind, ...] = (
     *(LENGTH, DISTANCE, MASS, FORCE, MASS_PER_LENGTH, TORQUE, POWER, SPEED),
-    *(ACCELERATION, TEMPERATURE, ANGLE, TIME, INERTIA, GD2, AREA, PERCENT),
+    *(ACCELERATION, TEMPERATURE, ANGLE, TIME, INERTIA, GD2, AREA, PRESSURE, PERCENT),
 )
 
 

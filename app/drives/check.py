@@ -6,18 +6,21 @@ from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.drives.parts.capacity import Method, Running, find_load, work_capacity
 from app.drives.parts.duty import DriveConditions, Duty, work_duty
+from app.drives.parts.in_service import Loads, Upkeep, work_loads, work_upkeep
 from app.drives.parts.long_span import check_tight_side, is_long
-from app.drives.parts.lubrication import LUBRICATION_NAMES, Lubrication, lubrication
+from app.drives.parts.lubrication import LUBRICATION_NAMES, Lubrication, lubrication, warn_of_few_teeth
 from app.drives.parts.rating_curve import Limit
 from app.drives.parts.space import check_bores, fit_in_space
-from app.drives.parts.sprocket_pair import Sprocket, link_step
+from app.drives.parts.sprocket_pair import Sprocket, both_sprockets, link_step
 from app.drives.parts.tensile_strength import tensile_strength
 from app.fields.types import Force, Length, Links, MassPerLength, PartNumber, Pitch, Power, Speed, Teeth, example
 from app.formulas import geometry, transmission
 from app.formulas.slow_speed import tension_from_power
+from app.sizing.bill import BillLine, bill_of
 from app.sizing.chain import find_chain, pitch_of
 from app.sizing.own_figures import OwnFigures
 from app.sizing.sprockets import ADVISED_TEETH, check_small_sprocket
+from app.sizing.tips import Tips
 from app.worksheet import Basis, Checks, Factor, Warnings, Worksheet
 
 SPEED_TOLERANCE = 5.0  # percent; more than rounding to whole teeth explains
@@ -31,7 +34,7 @@ class DriveFigures(OwnFigures):
     rated_power: Power | None = None
     """The maker's rating of the whole chain on the small sprocket, at room temperature with no offset link."""
     mass_per_length: MassPerLength | None = None
-    """The chain's mass, in place of the catalog's. A span of over 80 pitches needs it."""
+    """The chain's mass, in place of the catalog's. The loads need it, and so does a span of over 80 pitches."""
 
 
 NO_OWN_FIGURES = DriveFigures()
@@ -85,7 +88,7 @@ class CheckedDrive:
     driven: Sprocket
     """The driven sprocket."""
     driver_max_bore: Length | None
-    """Estimated largest bore of the driving sprocket, if its shaft was given. Stock bores can be smaller."""
+    """Largest bore of the driving sprocket, if its shaft was given: the stock one for B series, or else an estimate."""
     driven_max_bore: Length | None
     """The same for the driven sprocket."""
     driven_rpm: float
@@ -130,6 +133,12 @@ class CheckedDrive:
     """Kv, by the slow-speed method."""
     teeth_factor: Factor | None
     """Kc, by the slow-speed method."""
+    loads: Loads
+    """What the drive does to its chain and its shafts."""
+    upkeep: Upkeep
+    """How to set the chain, and when to replace it."""
+    bill: list[BillLine] | None
+    """What to order; null if no chain is named."""
 
 
 def calculate(request: DriveCheckRequest, catalog: Catalog, ws: Worksheet) -> CheckedDrive:
@@ -172,13 +181,15 @@ def check_drive(
     strength = own.min_tensile_strength or tensile_strength(ws, catalog, chain)
     safety = ws.compute(transmission.safety_factor, strength, tension) if strength else None
     oiling = lubrication(ws, catalog, chain, speed)
+    warn_of_few_teeth(ws, oiling, z)
 
     ws.section("Length, space and bores")
-    fitted, overall = fit_in_space(ws, asked, chain, p, z1, z2, step, own.links)
-    driver_bore, driven_bore = check_bores(ws, asked, p, z1, z2)
-    if capacity.design_tension and is_long(span := fitted.center_distance, p):
+    fitted, overall = fit_in_space(ws, asked, chain, Tips.of(catalog, chain, p), z1, z2, step, own.links)
+    driver_bore, driven_bore = check_bores(ws, catalog, asked, chain, p, z1, z2)
+    span, mass = fitted.center_distance, own.mass_per_length
+    if capacity.design_tension and is_long(span, p):
         load = find_load(ws, catalog, run, capacity)
-        check_tight_side(ws, catalog, chain, own.mass_per_length, span, speed, capacity.design_tension, load)
+        check_tight_side(ws, catalog, chain, mass, span, speed, capacity.design_tension, load)
     return CheckedDrive(
         chain=fitted.chain,
         pitch=p,
@@ -214,6 +225,9 @@ def check_drive(
         temperature_factor=capacity.temperature_factor,
         speed_factor=capacity.speed_factor,
         teeth_factor=capacity.teeth_factor,
+        loads=work_loads(ws, catalog, chain, mass, tension, speed, span, z),
+        upkeep=work_upkeep(ws, chain, asked.lube_free, p, span, max(z1, z2)),
+        bill=bill_of(ws, catalog, chain, fitted.links, both_sprockets(z1, z2), given_mass=mass),
     )
 
 

@@ -2,11 +2,13 @@
 
 from app.catalog.index import Catalog
 from app.drives.parts.long_span import check_own_weight
-from app.drives.parts.sprocket_pair import FittedChain, fit_chain, link_step
+from app.drives.parts.sprocket_pair import FittedChain, both_sprockets, fit_chain, link_step
 from app.fields.errors import exactly_one
 from app.fields.types import Length, Links, Model, PartNumber, Pitch, Teeth, example
+from app.sizing.bill import bill_of
 from app.sizing.chain import find_chain, pitch_of
 from app.sizing.sprockets import FEWEST_RATED, check_small_sprocket
+from app.sizing.tips import Tips
 from app.units import LENGTH
 from app.worksheet import Warnings, Worksheet
 
@@ -47,7 +49,14 @@ def calculate(request: LengthRequest, catalog: Catalog, ws: Worksheet) -> Fitted
         ws.given("C", "Center distance asked for", request.center_distance, LENGTH)
     step = link_step(ws, chain, request.offset_link)
     fitted = fit_chain(
-        ws, chain, pitch, z1, z2, step, center_distance=request.center_distance, links=request.links or 0
+        ws,
+        chain,
+        Tips.of(catalog, chain, pitch),
+        z1,
+        z2,
+        step,
+        center_distance=request.center_distance,
+        links=request.links or 0,
     )
     if request.links not in (None, fitted.links):
         ws.warn(
@@ -56,4 +65,5 @@ def calculate(request: LengthRequest, catalog: Catalog, ws: Worksheet) -> Fitted
         )
     check_small_sprocket(ws, chain, min(z1, z2), FEWEST_RATED)
     check_own_weight(ws, catalog, chain, fitted.center_distance, pitch)
+    fitted.bill = bill_of(ws, catalog, chain, fitted.links, both_sprockets(z1, z2))
     return fitted

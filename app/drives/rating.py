@@ -4,8 +4,9 @@ from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.drives.parts.rated_power import LOAD_GOVERNS, ChainRating, off_the_curve, rate, warn_if_hot, why_unrated
 from app.drives.parts.rating_curve import curve_of
-from app.fields.types import Model, PartNumber, Rpm, Teeth, Temperature, example
+from app.fields.types import LifeHours, Model, PartNumber, Rpm, Teeth, Temperature, example
 from app.formulas import geometry
+from app.formulas.rating import RATED_HOURS
 from app.formulas.slow_speed import derated_load
 from app.formulas.transmission import power_at_load
 from app.problems import MissingData, OutOfRange
@@ -35,6 +36,10 @@ class RatingRequest(OwnRange, RatingPoint):
 
     model_config = example(chain="RS40-LMD-1", teeth=18, rpm=300)
 
+    life_hours: LifeHours = RATED_HOURS
+    """The rollers' fatigue life, in hours, which scales the roller-impact limit alone. It is not wear life. Lambda
+    chain's tables do not scale, so any other life is refused there."""
+
 
 def calculate(request: RatingRequest, catalog: Catalog, ws: Worksheet) -> ChainRating:
     """Power rating.
@@ -46,6 +51,7 @@ def calculate(request: RatingRequest, catalog: Catalog, ws: Worksheet) -> ChainR
     curve = curve_of(catalog, chain)
     if curve is None or not is_drive_chain(chain):
         raise MissingData(why_unrated(chain), "/chain")
+    curve = curve.for_life(request.life_hours)
     pitch = pitch_of(ws, chain, None)
     z = ws.given("z", "Teeth of the small sprocket", request.teeth)
     n = ws.given("n", "Speed of the small sprocket, rpm", request.rpm)

@@ -28,6 +28,7 @@ from app.fields.types import (
 )
 from app.formulas import geometry, load_cases, slow_speed
 from app.problems import InvalidInput
+from app.sizing.bill import BillLine, SprocketOrder, bill_of
 from app.sizing.by_load.cases import Load
 from app.sizing.by_load.fitness import check_drive_links
 from app.sizing.by_load.method import size_by_load, sprocket
@@ -38,6 +39,7 @@ from app.sizing.chain import find_chain
 from app.sizing.own_figures import NO_FIGURES, OwnFigures
 from app.sizing.selection import Candidate, Search, Selection, select
 from app.sizing.slow_speed import require_slow
+from app.sizing.tips import Tips
 from app.units import FORCE, INERTIA, MASS, POWER, TORQUE
 from app.worksheet import Warnings, Worksheet
 
@@ -98,6 +100,8 @@ class SlowDriveTension(Composed):
     """`special` adds the motor's cases."""
     length: FittedChain | None
     """Links, true center distance and sprockets; null without `driven_teeth`."""
+    bill: list[BillLine] | None
+    """What to order; null without `driven_teeth`, or if no chain is named."""
 
 
 class SlowDriveCandidate(Candidate[SlowDriveTension]):
@@ -176,11 +180,13 @@ def _work(
     else:
         _note_plain_method(ws, drive)
     sized, _ = size_by_load(ws, catalog, drive, chain, own, load, links, motor)
-    length = _length(ws, drive, chain, pitch)
+    length = _length(ws, drive, chain, Tips.of(catalog, chain, pitch))
     if length and sized.temperature_factor and is_long(span := length.center_distance, pitch):
         pull = (sized.reconciled or sized).design_tension
         check_tight_side(ws, catalog, chain, drive.mass_per_length, span, speed, pull, sized.allowable_load)
-    return SlowDriveTension(sized, "special" if motor else "plain", length)
+    if length:
+        length.bill = _bill(ws, catalog, drive, chain, length)
+    return SlowDriveTension(sized, "special" if motor else "plain", length, length.bill if length else None)
 
 
 def _working_tension(ws: Worksheet, drive: SlowDrive, speed: float, diameter: float) -> float:
@@ -212,12 +218,23 @@ def _note_plain_method(ws: Worksheet, drive: SlowDrive) -> None:
         ws.warn(Warnings.UNUSED_FIELD, f"{message} {' or '.join(unused)}.")
 
 
-def _length(ws: Worksheet, drive: SlowDrive, chain: Chain | None, pitch: float) -> FittedChain | None:
+def _length(ws: Worksheet, drive: SlowDrive, chain: Chain | None, tips: Tips) -> FittedChain | None:
     if drive.driven_teeth is None:
         return None
     ws.section("Chain length")
     small = ws.given("z1", "Teeth of the small sprocket", drive.teeth)
     large = ws.given("z2", "Teeth of the large sprocket", drive.driven_teeth)
     step = link_step(ws, chain, drive.offset_link)
-    centers = wanted_centers(ws, drive.center_distance, pitch, small, large, step)
-    return fit_chain(ws, chain, pitch, small, large, step, center_distance=centers)
+    centers = wanted_centers(ws, drive.center_distance, tips, small, large, step)
+    return fit_chain(ws, chain, tips, small, large, step, center_distance=centers)
+
+
+def _bill(
+    ws: Worksheet, catalog: Catalog, drive: SlowDrive, chain: Chain | None, fitted: FittedChain
+) -> list[BillLine] | None:
+    sprockets = (
+        SprocketOrder("Small sprocket", fitted.driver.teeth),
+        SprocketOrder("Large sprocket", fitted.driven.teeth),
+    )
+    mass, fit = drive.mass_per_length, drive.connecting_link
+    return bill_of(ws, catalog, chain, fitted.links, sprockets, chains=drive.chains, given_mass=mass, fit=fit)

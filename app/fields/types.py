@@ -116,6 +116,8 @@ Speed = Annotated[float, Measured(units.SPEED, high=1e4)]
 """m/min"""
 Area = Annotated[float, Measured(units.AREA)]
 """mm²"""
+Pressure = Annotated[float, Measured(units.PRESSURE)]
+"""MPa"""
 Acceleration = Annotated[float, Measured(units.ACCELERATION, high=1e3)]
 """m/s²"""
 Temperature = Annotated[float, Measured(units.TEMPERATURE, -273.15, 2000)]
@@ -152,6 +154,7 @@ Count = Annotated[int, Field(ge=1, le=1000), BARE]
 CountOrZero = Annotated[int, Field(ge=0, le=1_000_000), BARE]
 Rpm = Annotated[float, Field(ge=0.001, le=100_000), BARE]
 Ratio = Annotated[float, Field(ge=0.001, le=1_000_000), BARE]
+LifeHours = Annotated[float, Field(ge=1, le=1_000_000), BARE]
 Multiplier = Annotated[float, Field(ge=1, le=100), BARE]
 """A factor that can only add to a load."""
 Coefficient = Annotated[float, Field(ge=0.001, le=100), BARE]

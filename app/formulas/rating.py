@@ -14,6 +14,7 @@ B_SERIES = (
     " only three printed ratings found, two of them in Bhandari's Design of Machine Elements, Table 14.2"
 )
 _INTERPOLATION = f"{SELECTION_GUIDE}, General Selection example: linear interpolation"
+RATED_HOURS = 15000
 
 
 @formula("P1", POWER, LAW)
@@ -36,6 +37,16 @@ def link_plate_limit(K1: float, p: float, z: int, n: float) -> float:
 def roller_impact_limit(Kr: float, p: float, z: int, n: float) -> float:
     """Power that the rollers and bushes bear."""
     return HORSEPOWER * 1000 * Kr * pow(z / n, 1.5) * pow(p / INCH, 0.8)
+
+
+@formula("Pi′", POWER, "Shigley's Mechanical Engineering Design, 10th ed., eq. 17-40")
+def roller_impact_for_life(Pi: float, h: float) -> float:
+    """Power that the rollers and bushes bear for the life asked for.
+
+    >>> round(roller_impact_for_life(10, 30000), 3)
+    7.579
+    """
+    return Pi * pow(RATED_HOURS / h, 0.4)
 
 
 @formula("Pg", POWER, GALLING)

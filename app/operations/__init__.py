@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 
 from app.conveyors import free_flow, indexing, plain, top_chain
-from app.drives import check, layout, length, rating, selection, slow
+from app.drives import check, layout, length, rating, selection, slow, train
 from app.lifts import back_tension, lift, shuttle
 from app.operations.operation import Calculation, Detail, Operation
 from app.wear import inspection
@@ -18,6 +18,7 @@ _REGISTERED = (
     Operation("drives/selection", selection.calculate, selection.search),
     Operation("drives/check", check.calculate),
     Operation("drives/layout", layout.calculate),
+    Operation("drives/train", train.calculate),
     # Conveyors
     Operation("conveyors/tension", plain.calculate),
     Operation("conveyors/selection", plain.choose, plain.search),

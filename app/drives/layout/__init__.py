@@ -1,11 +1,12 @@
 """Chain length, wraps and spans for a layout of sprockets and idlers."""
 
 from collections.abc import Collection
+from itertools import starmap
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.drives.layout.path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, near_misses, sound_paths
-from app.drives.layout.request import LayoutRequest, labels_of, slide_of
+from app.drives.layout.request import LayoutRequest, PlacedSprocket, labels_of, slide_of
 from app.drives.layout.result import Adjustment, ChainLayout, Point, Span, WrappedSprocket
 from app.drives.layout.take_up import take_up
 from app.drives.parts.long_span import check_own_weight, warn_if_long
@@ -13,7 +14,9 @@ from app.drives.parts.sprocket_pair import MIN_WRAP, link_step, warn_if_odd
 from app.formulas import geometry, layout
 from app.formulas.sources import GEOMETRY
 from app.sizing import sprockets as limits
+from app.sizing.bill import SprocketOrder, bill_of
 from app.sizing.chain import find_chain, pitch_of
+from app.sizing.tips import Tips
 from app.units import ANGLE, LENGTH
 from app.worksheet import Checks, Warnings, Worksheet, as_text
 
@@ -33,7 +36,7 @@ def calculate(request: LayoutRequest, catalog: Catalog, ws: Worksheet) -> ChainL
     slide = slide_of(request)
     chain = find_chain(catalog, request.chain)
     pitch = pitch_of(ws, chain, request.pitch)
-    path, *others = sound_paths(pitch, _wheels(ws, request, pitch), _SENSES[request.order])
+    path, *others = sound_paths(pitch, _wheels(ws, request, Tips.of(catalog, chain, pitch)), _SENSES[request.order])
     if others and abs(others[0].links - path.links) > 0.001:
         message = (
             "The chain can also run the other way around these sprockets, in {value} links. This answer is for the "
@@ -70,7 +73,13 @@ def calculate(request: LayoutRequest, catalog: Catalog, ws: Worksheet) -> ChainL
             Span(i, (i + 1) % len(sprockets), span.length, _point(span.start), _point(span.end))
             for i, span in enumerate(path.spans)
         ],
+        bill=bill_of(ws, catalog, chain, links, starmap(_to_order, enumerate(request.sprockets, 1))),
     )
+
+
+def _to_order(number: int, sprocket: PlacedSprocket) -> SprocketOrder:
+    use = f"{sprocket.role or ''} sprocket {number}".strip().capitalize()
+    return SprocketOrder(f"{use} ({sprocket.name})" if sprocket.name else use, sprocket.teeth)
 
 
 def _point(at: complex) -> Point:
@@ -78,16 +87,16 @@ def _point(at: complex) -> Point:
     return Point(round(at.real, 9) + 0.0, round(at.imag, 9) + 0.0)
 
 
-def _wheels(ws: Worksheet, request: LayoutRequest, p: float) -> list[Wheel]:
+def _wheels(ws: Worksheet, request: LayoutRequest, tips: Tips) -> list[Wheel]:
     ws.section("Sprockets")
     wheels = []
     for i, (label, each) in enumerate(zip(labels_of(request), request.sprockets, strict=True)):
         z = ws.given(f"z{i}", f"Teeth of {label}", each.teeth)
         x = ws.given(f"x{i}", f"Center of {label}, x", each.x, LENGTH)
         y = ws.given(f"y{i}", f"Center of {label}, y", each.y, LENGTH)
-        d = ws.compute(geometry.pitch_diameter, p, z, symbol=f"d{i}", description=f"Pitch diameter of {label}")
-        do = ws.compute(geometry.outside_diameter, p, z, symbol=f"Do{i}", description=f"Outside diameter of {label}")
-        wheels.append(Wheel(label, z, complex(x, y), 1 if each.side == "inside" else -1, d, do))
+        d = ws.compute(geometry.pitch_diameter, tips.pitch, z, symbol=f"d{i}", description=f"Pitch diameter of {label}")
+        outside = tips.work(ws, z, d, f"Do{i}", f"Outside diameter of {label}")
+        wheels.append(Wheel(label, z, complex(x, y), 1 if each.side == "inside" else -1, d, *outside))
     return wheels
 
 
@@ -159,8 +168,10 @@ def _sprockets(ws: Worksheet, request: LayoutRequest, path: Path) -> list[Wrappe
         wrapped, description = layout.wrapped_links(wheel.teeth, wrap), f"Engaged teeth of {wheel.label}"
         engaged = ws.compute(layout.whole_teeth, wrapped, symbol=f"ze{i}", description=description)
         at, diameters = _point(wheel.center), (wheel.diameter, wheel.outside_diameter)
-        angle = round(wrap, 9)
-        sprockets.append(WrappedSprocket(given.name, wheel.teeth, given.side, at.x, at.y, *diameters, angle, engaged))
+        angle, greatest = round(wrap, 9), wheel.max_outside_diameter
+        sprockets.append(
+            WrappedSprocket(given.name, wheel.teeth, given.side, at.x, at.y, *diameters, angle, engaged, greatest)
+        )
         if not engaged:
             ws.warn(
                 Warnings.BARELY_ENGAGED,

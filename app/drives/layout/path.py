@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
-from typing import Self
 
 from app.formulas import geometry, layout
 from app.formulas.degrees import cos, sin
@@ -25,11 +24,12 @@ class Wheel:
     """1 inside the loop, -1 outside."""
     diameter: float
     outside_diameter: float
+    max_outside_diameter: float | None = None
 
-    @classmethod
-    def of(cls, label: str, pitch: float, teeth: int, center: complex, side: int = 1) -> Self:
-        diameters = geometry.pitch_diameter(pitch, teeth), geometry.outside_diameter(pitch, teeth)
-        return cls(label, teeth, center, side, *diameters)
+    @property
+    def envelope(self) -> float:
+        """The diameter to leave room for."""
+        return self.max_outside_diameter or self.outside_diameter
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,13 +121,13 @@ Clash = tuple[str, tuple[int, ...]]
 
 
 def clear_of(a: Wheel, b: Wheel) -> bool:
-    return abs(a.center - b.center) > geometry.touching_distance(a.outside_diameter, b.outside_diameter)
+    return abs(a.center - b.center) > geometry.touching_distance(a.envelope, b.envelope)
 
 
 def overlaps(wheels: Sequence[Wheel]) -> Iterator[Clash]:
     for (i, a), (j, b) in combinations(enumerate(wheels), 2):
         if not clear_of(a, b):
-            least = geometry.touching_distance(a.outside_diameter, b.outside_diameter)
+            least = geometry.touching_distance(a.envelope, b.envelope)
             apart = f"their centers are {abs(a.center - b.center):.6g} mm apart, and need more than {least:.6g} mm"
             yield f"The teeth of {a.label} and {b.label} overlap: {apart}.", (i, j)
 
@@ -167,7 +167,7 @@ def near_misses(path: Path) -> Iterator[tuple[int, int, bool]]:
     count = len(path.wheels)
     for i, span in enumerate(path.spans):
         for j, wheel in enumerate(path.wheels):
-            if j not in (i, (i + 1) % count) and (gap := span.distance_to(wheel.center)) < wheel.outside_diameter / 2:
+            if j not in (i, (i + 1) % count) and (gap := span.distance_to(wheel.center)) < wheel.envelope / 2:
                 yield i, j, abs(gap - wheel.diameter / 2) <= _MESHING * path.pitch
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from app.drives.layout.request import Order, Side
 from app.fields.types import Angle, Coordinate, Direction, Length, Pitch
+from app.sizing.bill import BillLine
 
 
 @dataclass(slots=True)
@@ -38,6 +39,8 @@ class WrappedSprocket:
     """Arc that the chain covers."""
     engaged_teeth: int
     """Teeth in that arc, rounded down."""
+    max_outside_diameter: Length | None = None
+    """For B series, the greatest that ISO allows, which every clearance uses."""
 
 
 @dataclass(slots=True)
@@ -96,3 +99,5 @@ class ChainLayout:
     """The sprockets, in the order given, after any adjustment."""
     spans: list[Span]
     """The span that leaves each sprocket, after any adjustment."""
+    bill: list[BillLine] | None = None
+    """What to order; null if no chain is named."""

@@ -115,7 +115,7 @@ def work_capacity(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running) -> 
         if run.given_rating:
             _given_rating(ws, catalog, run, run.given_rating, left, found)
         elif chain and curve:
-            _catalog_rating(ws, run, chain, curve, left, found)
+            _catalog_rating(ws, run, chain, curve.for_life(duty.asked.life_hours), left, found)
             warn_if_hot(ws, chain, duty.asked.temperature)
         _by_rating(ws, catalog, duty, run, found, slow_speed_role(curve, chain, run.rpm, run.speed))
     else:
@@ -127,6 +127,9 @@ def work_capacity(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running) -> 
         strength.check_tensile_strength(ws, catalog, chain, own.min_tensile_strength, run.tension, covered)
     else:
         strength.check_given_strength(ws, catalog, chain, own, printed, run.tension)
+    if duty.asked.life_hours != rating.RATED_HOURS and (run.given_rating or not by_rating):
+        message = "life_hours was not used: it scales the roller-impact limit of our own rating, and is not wear life."
+        ws.warn(Warnings.UNUSED_FIELD, message)
     _warn_of_unused(ws, duty, run, found)
     return found
 

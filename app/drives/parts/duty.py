@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from app.catalog.index import Catalog
 from app.catalog.records import Substance
 from app.fields.errors import exactly_one
-from app.fields.types import Label, Length, Model, Multiplier, Power, Rpm, Temperature, Torque
+from app.fields.types import Label, Length, LifeHours, Model, Multiplier, Power, Rpm, Temperature, Torque
 from app.formulas import transmission
+from app.formulas.rating import RATED_HOURS
 from app.sizing.duty import Impact, PrimeMover, service_factor
 from app.units import POWER, TORQUE
 from app.worksheet import Factor, Worksheet
@@ -52,6 +53,9 @@ class DriveConditions(Model):
     """Speed factor Kv of the slow-speed method, in place of our estimate."""
     teeth_factor: Multiplier | None = None
     """Teeth factor Kc of the slow-speed method, in place of our estimate."""
+    life_hours: LifeHours = RATED_HOURS
+    """The rollers' fatigue life, in hours, which scales the roller-impact limit alone. It is not wear life. Lambda
+    chain's tables do not scale, so any other life is refused there."""
 
     @property
     def limits_room(self) -> bool:

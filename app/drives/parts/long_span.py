@@ -42,7 +42,8 @@ def check_tight_side(
         ws.compute(strength.centrifugal_tension, mass, speed),
         ws.compute(strength.sag_tension, mass, span),
     )
-    tight = ws.compute(strength.tight_side_tension, pull, centrifugal, sag)
+    description = "Design tension of the tight side"
+    tight = ws.compute(strength.tight_side_tension, pull, centrifugal, sag, symbol="F′t", description=description)
     message = "The tight side with its sag force, {value}, must not exceed the allowable load, {limit}."
     ws.check_at_most(Checks.TIGHT_SIDE_TENSION, message, tight, allowable, FORCE)
 

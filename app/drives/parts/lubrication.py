@@ -17,6 +17,7 @@ LUBRICATION_NAMES: Mapping[Lubrication, str] = {
     "B": "Oil bath or slinger disc",
     "C": "Pumped oil stream",
 }
+_FEWEST_TEETH: Mapping[Lubrication, int] = {"A": 12, "B": 17, "C": 25}  # Diamond Chain FAQ
 _FITS: Mapping[Lubrication, Callable[[float], float]] = {"A": transmission.drip_speed, "B": transmission.bath_speed}
 
 
@@ -37,3 +38,10 @@ def lubrication(ws: Worksheet, catalog: Catalog, chain: Chain | None, speed: flo
         if at_most(speed, limit):
             return method
     return "C"
+
+
+def warn_of_few_teeth(ws: Worksheet, method: Lubrication | None, teeth: int) -> None:
+    """The speed that needs more oil also needs more teeth."""
+    if method and teeth < (fewest := _FEWEST_TEETH.get(method, 0)):
+        message = f"At a speed that needs lubrication {method}, {{limit}} teeth or more are advised, not {{value}}."
+        ws.warn(Warnings.FEW_TEETH_FOR_LUBRICATION, message, teeth, fewest)

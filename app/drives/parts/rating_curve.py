@@ -4,24 +4,30 @@ A curve gives each figure two ways: `power` is bare, for searches and charts, an
 """
 
 from bisect import bisect_left
+from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
 from math import inf
-from typing import Literal, NamedTuple, cast
+from typing import Literal, NamedTuple, Self, cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain, RatingMethod, RatingTable
 from app.fields.types import Power
 from app.formulas import rating
 from app.formulas.geometry import chain_speed
+from app.problems import OutOfRange
 from app.sizing.sprockets import FEWEST_RATED
 from app.units import POWER
-from app.worksheet import Basis, Worksheet
+from app.worksheet import Basis, Warnings, Worksheet
 
 SPEED_ALLOWANCE = 1.001  # Two printed cells lie this close above their chain's allowable speed.
 EQUATION_TEETH = range(FEWEST_RATED, 46)
 _PLATES = "Power that the link plates bear"
 _LAW = "Coefficient of the rating law"
+_NOT_WEAR_LIFE = (
+    "The life of {value} hours is the rollers' fatigue life, and changes the roller-impact limit alone. It is not wear "
+    "life: the chain can wear out sooner."
+)
 SLOWEST_RPM = 10.0
 """Below this, or a table's first column, a drive must pass the slow-speed method as well as its rating."""
 
@@ -71,6 +77,12 @@ class TableCurve:
         self.ceiling = allowable_speed or inf
         # With no allowable speed, nothing would say where the law ends.
         self.law = table.coefficient if allowable_speed else None
+
+    def for_life(self, hours: float) -> Self:
+        if hours != rating.RATED_HOURS:
+            detail = "A rating from a kW table, as Lambda chain's is, does not scale with life: leave life_hours out."
+            raise OutOfRange(detail, "/life_hours")
+        return self
 
     def speed_limit(self, z: int) -> float:
         return self.ceiling
@@ -163,6 +175,7 @@ class EquationCurve:
 
     teeth = EQUATION_TEETH
     slowest_rpm = SLOWEST_RPM
+    hours: float = rating.RATED_HOURS
 
     def __init__(self, catalog: Catalog, law: Law | None, size: str, pitch: float, allowable_speed: float | None):
         constants, limits = catalog.tables["ansi-rating-constants"], catalog.tables["rating-speed-limit"]
@@ -172,6 +185,14 @@ class EquationCurve:
         self.link_plate, self.roller_impact = cast(float, row["link_plate"]), cast(float, row["roller_impact"])
         self.ceiling = min(cast(float, limits.rows[-1]["max_speed"]), allowable_speed or inf)
         self.source = "; ".join(filter(None, (law and law.source, rating.ANSI_EQUATIONS, rating.GALLING)))
+
+    def for_life(self, hours: float) -> Self:
+        """This curve, with its roller-impact limit for another fatigue life."""
+        if hours == self.hours:
+            return self
+        other = copy(self)
+        other.hours = hours
+        return other
 
     def speed_limit(self, z: int) -> float:
         return min(self.ceiling, chain_speed(self.pitch, z, rating.galling_speed(self.pitch, z)))
@@ -186,6 +207,8 @@ class EquationCurve:
             return None
         plates = rating.table_law(law.coefficient, z, n) if law else rating.link_plate_limit(self.link_plate, p, z, n)
         rollers = rating.roller_impact_limit(self.roller_impact, p, z, n)
+        if self.hours != rating.RATED_HOURS:
+            rollers = rating.roller_impact_for_life(rollers, self.hours)
         power = rating.lowest_limit(plates, rollers, rating.galling_limit(p, z, n))
         return power if power > 0 else None
 
@@ -201,6 +224,10 @@ class EquationCurve:
             plates = ws.compute(rating.link_plate_limit, k1, p, z, n, basis="modelled")
         kr = ws.look_up("Kr", "Roller-impact constant", self.roller_impact, source=self.constants_source)
         rollers = ws.compute(rating.roller_impact_limit, kr, p, z, n, basis="modelled")
+        if self.hours != rating.RATED_HOURS:
+            hours = ws.given("h", "Fatigue life of the rollers, hours", self.hours)
+            rollers = ws.compute(rating.roller_impact_for_life, rollers, hours, basis="modelled")
+            ws.warn(Warnings.NOT_WEAR_LIFE, _NOT_WEAR_LIFE, hours)
         galling = ws.compute(rating.galling_limit, p, z, n, basis="modelled")
         power = ws.compute(rating.lowest_limit, plates, rollers, galling, basis="modelled")
         limit: Limit = "link_plate" if power == plates else "roller_impact" if power == rollers else "galling"

@@ -7,7 +7,9 @@ from app.drives.parts.long_span import warn_if_long
 from app.fields.types import Angle, Length, Pitch
 from app.formulas import geometry
 from app.problems import ImpossibleGeometry
+from app.sizing.bill import BillLine, SprocketOrder
 from app.sizing.sprockets import check_large_sprocket, check_ratio
+from app.sizing.tips import Tips
 from app.units import ANGLE
 from app.worksheet import Checks, Warnings, Worksheet
 
@@ -26,6 +28,12 @@ class Sprocket:
     """Diameter over the teeth."""
     wrap_angle: Angle
     """Arc that the chain covers, at the true center distance."""
+    max_outside_diameter: Length | None = None
+    """For B series, the greatest that ISO allows, which every clearance uses."""
+
+    @property
+    def envelope(self) -> float:
+        return self.max_outside_diameter or self.outside_diameter
 
 
 @dataclass(slots=True)
@@ -62,10 +70,12 @@ class FittedChain:
     """The driving sprocket."""
     driven: Sprocket
     """The driven sprocket."""
+    bill: list[BillLine] | None = None
+    """What to order; null if no chain is named."""
 
 
-def touching_distance(p: float, z1: int, z2: int) -> float:
-    return geometry.touching_distance(geometry.outside_diameter(p, z1), geometry.outside_diameter(p, z2))
+def both_sprockets(z1: int, z2: int) -> tuple[SprocketOrder, SprocketOrder]:
+    return SprocketOrder("Driver sprocket", z1), SprocketOrder("Driven sprocket", z2)
 
 
 def link_step(ws: Worksheet, chain: Chain | None, offset_link: bool) -> int:
@@ -90,7 +100,7 @@ def warn_if_odd(ws: Worksheet, links: int) -> None:
 def fit_chain(
     ws: Worksheet,
     chain: Chain | None,
-    p: float,
+    tips: Tips,
     z1: int,
     z2: int,
     step: int,
@@ -103,11 +113,12 @@ def fit_chain(
 
     The sprockets may overlap by up to `reach` at the distance asked for, so long as they clear at the true one.
     """
+    p = tips.pitch
     d1 = ws.compute(geometry.pitch_diameter, p, z1, symbol="d1", description="Driver pitch diameter")
     d2 = ws.compute(geometry.pitch_diameter, p, z2, symbol="d2", description="Driven pitch diameter")
-    outside1 = ws.compute(geometry.outside_diameter, p, z1, symbol="Do1", description="Driver outside diameter")
-    outside2 = ws.compute(geometry.outside_diameter, p, z2, symbol="Do2", description="Driven outside diameter")
-    touching = ws.compute(geometry.touching_distance, outside1, outside2)
+    outside1, greatest1 = tips.work(ws, z1, d1, "Do1", "Driver outside diameter")
+    outside2, greatest2 = tips.work(ws, z2, d2, "Do2", "Driven outside diameter")
+    touching = ws.compute(geometry.touching_distance, greatest1 or outside1, greatest2 or outside2)
     links_at_touching = geometry.exact_links(p, z1, z2, touching)
 
     if center_distance is None:
@@ -139,7 +150,7 @@ def fit_chain(
     check_large_sprocket(ws, max(z1, z2))
     warn_if_long(ws, centers, p)
     warn_if_odd(ws, count)
-    driver, driven = Sprocket(z1, d1, outside1, wrap1), Sprocket(z2, d2, outside2, wrap2)
+    driver, driven = Sprocket(z1, d1, outside1, wrap1, greatest1), Sprocket(z2, d2, outside2, wrap2, greatest2)
     return FittedChain(
         chain.part_number if chain else None, p, exact, count, centers, length, ratio, shorter, driver, driven
     )

@@ -1,30 +1,27 @@
 """General selection: which chain, which sprockets and how many links, for a power and two shaft speeds."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
-from app.drives.check import CheckedDrive, check_drive
-from app.drives.parts.duty import DriveConditions, Duty, work_duty
-from app.drives.selection.advice import advise, slow_speed_hint
-from app.drives.selection.ranking import families_for, rank
-from app.fields.types import Count, Power, Rpm, example
-from app.sizing.selection import Candidate, Rejection, Search, SeriesList, Sizes, select
-from app.worksheet import Factor, Worksheet
+from app.drives.check import CheckedDrive
+from app.drives.parts.duty import Duty, work_duty
+from app.drives.selection.advice import advise, slow_speed_hint, warn_of_high_utilization
+from app.drives.selection.brief import Brief, SearchConditions
+from app.drives.selection.families import families_for
+from app.drives.selection.ranking import rank
+from app.fields.types import Count, Power, example
+from app.sizing.selection import Candidate, Rejection, Search, Sizes, select
+from app.worksheet import Factor, Notice, Worksheet
 
-_CHOSEN = "Chosen by the search: the fewest teeth that pass every check"
 
-
-class DriveSelectionRequest(DriveConditions):
+class DriveSelectionRequest(SearchConditions):
     """A drive's duty, and the series to search."""
 
     model_config = example(power="37 kW", driver_rpm=750, driven_rpm=250, impact="smooth", series=["rs"])
 
-    driven_rpm: Rpm
-    """Speed wanted of the driven shaft. It may be the faster one."""
-    series: SeriesList | None = None
-    """Ids of the series to search. Left out: `rs` and `lmd`, or with a `substance` the corrosion-resistant series."""
     limit: Count = 5
     """Most candidates to work in full; the others are named in `more_candidates`."""
 
@@ -58,7 +55,7 @@ def calculate(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -
 
     Searches series, sizes, strands and teeth, and lists each chain once: on its best sprockets, or with the reason for
     its rejection. The answer's checks, warnings and steps are the first candidate's. With no candidate, the failed
-    check says which constraint to relax.
+    check says which constraint to relax. For a ratio past 7:1, use `drives/train`.
     """
     duty = work_duty(ws, catalog, request)
     found = select(ws, _search(request, catalog, ws, duty), DriveCandidate, enough=request.limit)
@@ -74,16 +71,17 @@ def search(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -> S
 
 
 def _search(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet, duty: Duty) -> Search[CheckedDrive]:
-    families = families_for(catalog, request.series, bool(duty.substances), request.lube_free)
-    ranking = rank(catalog, duty, request.driven_rpm, families)
+    brief, families = Brief.of(catalog, duty, request), families_for(catalog, request)
+    ranking = rank(brief, families)
     pairs, of_duty = {chain.part_number: pair for chain, pair in ranking.proposed}, [*ws.warnings]
 
     def check(chain: Chain, sheet: Worksheet) -> CheckedDrive:
         if sheet is not ws:
             sheet.warnings += of_duty
-        z1 = sheet.assume("z1", "Driver teeth", pairs[chain.part_number].driver_teeth, source=_CHOSEN)
-        z2 = sheet.assume("z2", "Driven teeth", pairs[chain.part_number].driven_teeth, source=_CHOSEN)
-        return check_drive(sheet, catalog, duty, chain, z1, z2)
+        return brief.check(sheet, chain, pairs[chain.part_number].driver_teeth, pairs[chain.part_number].driven_teeth)
+
+    def remarks(candidates: Iterator[CheckedDrive]) -> list[Notice]:
+        return slow_speed_hint(brief, families, ranking) + warn_of_high_utilization(candidates)
 
     return Search(
         [chain for chain, _ in ranking.proposed],
@@ -94,7 +92,7 @@ def _search(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet, dut
         ruled_out=ranking.rejected,
         advise=partial(advise, catalog, duty),
         verdict_last=True,
-        remarks=slow_speed_hint(catalog, duty, request.driven_rpm, families, ranking),
+        remarks=remarks,
     )
 
 

@@ -1,28 +1,38 @@
 """What a drive selection advises: which constraint to relax, and when a smaller chain would do by another method."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from app.catalog.index import Catalog
+from app.drives.check import CheckedDrive
 from app.drives.parts.capacity import SLOW_SPEED_ADVICE, check_suitability
 from app.drives.parts.duty import Duty
-from app.drives.selection.pairs import sprocket_pairs
-from app.drives.selection.proposals import Family, families_of, propose
+from app.drives.selection.brief import Brief
+from app.drives.selection.families import Family, families_of
+from app.drives.selection.pairs import PairLists
+from app.drives.selection.proposals import propose
 from app.drives.selection.ranking import PREFERRED_UP_TO, Ranking, ranked
 from app.formulas.geometry import chain_speed
 from app.problems import MissingData
 from app.sizing.selection import Rejection, advise_by_count
 from app.sizing.slow_speed import is_slow
 from app.sizing.sprockets import ADVISED_TEETH
-from app.worksheet import Checks, Notice, Warnings, Worksheet
+from app.worksheet import Checks, Notice, Warnings, Worksheet, as_text, at_most
 
 # By how far a chain got in the search: the further, the nearer its constraint is to giving a candidate.
 _NEAREST_FIRST = (
-    *(Checks.OVERALL_LENGTH, Checks.TIGHT_SIDE_TENSION, Checks.WRAP_ANGLE, Checks.SPROCKET_CLEARANCE),
+    *(
+        Checks.MAX_UTILIZATION,
+        Checks.OVERALL_LENGTH,
+        Checks.TIGHT_SIDE_TENSION,
+        Checks.WRAP_ANGLE,
+        Checks.SPROCKET_CLEARANCE,
+    ),
     *(Checks.DRIVER_BORE, Checks.DRIVEN_BORE, Checks.RATED_POWER, Checks.ALLOWABLE_LOAD, Checks.ALLOWABLE_SPEED),
     *(Checks.SLOW_SPEED, Checks.SPEED_RATIO, Checks.SMALL_SPROCKET_TEETH, Checks.TEMPERATURE, Checks.CORROSION),
-    *(Checks.LUBE_FREE, Checks.MISSING_DATA, Checks.DRIVE_CHAIN),
+    *(Checks.STOCK_TEETH, Checks.LUBE_FREE, Checks.OUT_OF_RANGE, Checks.MISSING_DATA, Checks.DRIVE_CHAIN),
 )
 _SHOWN = 3
+_HIGH_UTILIZATION = 0.9
 
 
 def advise(catalog: Catalog, duty: Duty, rejected: Sequence[Rejection]) -> str:
@@ -30,6 +40,8 @@ def advise(catalog: Catalog, duty: Duty, rejected: Sequence[Rejection]) -> str:
     for each in rejected:
         stopped.setdefault(each.check.code, []).append(each.chain)
     codes = [code for code in _NEAREST_FIRST if code in stopped][:_SHOWN]
+    if not rejected:
+        return "No chain fits the filters: change series or strands."
     if not codes:
         return advise_by_count(rejected)
     steps = "; or ".join(f"{code.advice} ({code} stops {_some(stopped[code])})" for code in codes)
@@ -58,9 +70,7 @@ def _suited_series(catalog: Catalog, duty: Duty) -> list[str]:
     return sorted(suited)
 
 
-def slow_speed_hint(
-    catalog: Catalog, duty: Duty, wanted_rpm: float, families: Sequence[Family], ranking: Ranking
-) -> list[Notice]:
+def slow_speed_hint(brief: Brief, families: Sequence[Family], ranking: Ranking) -> list[Notice]:
     """Name a chain smaller than the best that its allowable load would permit. The method is for lubricated chain."""
     chains = (
         member.chain for family in families if family.curve and not family.curve.estimated for member in family.members
@@ -70,10 +80,25 @@ def slow_speed_hint(
         if not is_slow(chain_speed(best.pitch, pair.teeth, pair.rpm)):
             return []
         chains = (c for c in chains if (c.strands, c.pitch) < (best.strands, best.pitch) and c.pitch <= best.pitch)
-    smaller = families_of(catalog, (chain for chain in chains if not chain.lube_free), slow=True)
-    pairs = sprocket_pairs(duty.asked.driver_rpm, wanted_rpm, range(ADVISED_TEETH, PREFERRED_UP_TO + 1))
-    if not (pairs and (allowed := ranked(propose(catalog, duty, smaller, pairs)).proposed)):
+    smaller = families_of(brief.catalog, (chain for chain in chains if not chain.lube_free), True, brief.stock_teeth)
+    pairs = PairLists(brief, range(ADVISED_TEETH, PREFERRED_UP_TO + 1))
+    if not (allowed := ranked(propose(brief, smaller, pairs)).proposed):
         return []
     chain, pair = allowed[0]
     found = f"{chain.part_number} on {pair.teeth} teeth would do by its allowable load, as it runs below 50 m/min."
     return [Notice(Warnings.SLOW_SPEED_METHOD, f"{found} {SLOW_SPEED_ADVICE}")]
+
+
+def warn_of_high_utilization(drives: Iterator[CheckedDrive]) -> list[Notice]:
+    """`drives` are the candidates in their order, and are worked only as far as they are read."""
+    first = next(drives, None)
+    if first is None or first.utilization is None or at_most(first.utilization, _HIGH_UTILIZATION):
+        return []
+    remedy = "So is every other candidate: give max_utilization to get more teeth or a stronger chain."
+    for drive in drives:
+        if drive.utilization is not None and at_most(drive.utilization, _HIGH_UTILIZATION):
+            teeth = f"{drive.driver_teeth} and {drive.driven_teeth} teeth"
+            remedy = f"The next that is not is {drive.chain}, on {teeth}, at {100 * drive.utilization:.0f} %."
+            break
+    message = as_text(f"The first candidate, {first.chain}, is over 90 % used. {remedy}")
+    return [Notice(Warnings.HIGH_UTILIZATION, message, first.utilization, _HIGH_UTILIZATION)]

@@ -2,28 +2,24 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from math import inf
 from operator import attrgetter
 
-from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.drives.parts.capacity import SlowSpeedRole, check_suitability, slow_power, slow_speed_role
-from app.drives.parts.duty import Duty
 from app.drives.parts.rated_power import OFFSET_LINK_RATING
-from app.drives.parts.rating_curve import SPEED_ALLOWANCE, Curve, curve_of, is_too_fast, speed_limit_name
-from app.drives.selection.pairs import Pair, first_that_fits, shortfall
+from app.drives.parts.rating_curve import SPEED_ALLOWANCE, is_too_fast, speed_limit_name
+from app.drives.selection.brief import Brief
+from app.drives.selection.families import Family, Member
+from app.drives.selection.pairs import Pair, PairLists, first_that_fits, shortfall
 from app.formulas.geometry import chain_speed
 from app.formulas.rating import rated_power
 from app.formulas.slow_speed import derated_load
 from app.formulas.transmission import power_at_load
-from app.problems import MissingData
+from app.problems import MissingData, OutOfRange
 from app.sizing import slow_speed
-from app.sizing.chain import is_drive_chain
 from app.sizing.selection import failure_of
-from app.sizing.sprockets import MAX_TEETH
-from app.sizing.strength import allowable_load
 from app.units import POWER, SPEED
 from app.worksheet import Check, Checks, Worksheet, at_most
 
@@ -33,87 +29,37 @@ Outcome = Pair | Check
 _DRIVER_TEETH = attrgetter("driver_teeth")
 
 
-@dataclass(frozen=True, slots=True)
-class Member:
-    chain: Chain
-    strand_factor: float
-    printed_load: float
-    """The allowable load that caps its rating; infinite if it has none."""
-    load: float
-    """That, or else its working load, for the slow-speed method; zero if it has neither."""
-
-
-@dataclass(frozen=True, slots=True)
-class Family:
-    """Chains that differ only in their strength, so that one pass over the sprockets serves them all."""
-
-    curve: Curve | None
-    """None sizes them by the slow-speed method."""
-    members: tuple[Member, ...]
-    teeth: range
-    """The small sprockets that they are offered on."""
-
-
-def families_of(catalog: Catalog, chains: Iterable[Chain], slow: bool) -> tuple[Family, ...]:
-    """The chains, grouped. `slow` sizes even rated chain by its allowable load."""
-    groups: dict[tuple[Curve | None, object], list[Chain]] = {}
-    for chain in chains:
-        traits = (
-            (
-                chain.series,
-                chain.size,
-                chain.pitch,
-                chain.allowable_speed,
-                chain.min_teeth,
-                "one_pitch" in chain.offset_links,
-            ),
-            (chain.temperature_rule, chain.temperature_bands, chain.min_temperature, chain.max_temperature),
-            (is_drive_chain(chain), chain.lube_free, chain.corrosion_class, chain.allowable_load is None),
-        )
-        groups.setdefault((None if slow else curve_of(catalog, chain), traits), []).append(chain)
-    return tuple(_family(catalog, curve, group) for (curve, _), group in groups.items())
-
-
-def _family(catalog: Catalog, curve: Curve | None, chains: list[Chain]) -> Family:
-    def member(chain: Chain) -> Member:
-        load = chain.allowable_load or allowable_load(Worksheet(), catalog, chain, None, None)
-        return Member(
-            chain, chain.rating.strand_factor if chain.rating else 1.0, chain.allowable_load or inf, load or 0
-        )
-
-    rated = curve.teeth if curve else range(MAX_TEETH + 1)
-    teeth = range(max(rated.start, chains[0].min_teeth or 0), rated.stop)
-    return Family(curve, tuple(map(member, sorted(chains, key=attrgetter("strands")))), teeth)
-
-
-def propose(
-    catalog: Catalog, duty: Duty, families: Iterable[Family], pairs: Sequence[Pair]
-) -> Iterator[tuple[Chain, Outcome]]:
-    """Every chain's outcome among `pairs`, which come smallest first."""
+def propose(brief: Brief, families: Iterable[Family], pairs: PairLists) -> Iterator[tuple[Chain, Outcome]]:
+    """Every chain's outcome among the pairs that it is offered."""
     for family in families:
-        search = _FamilySearch(catalog, duty, family)
-        barrier = search.unsuited() or search.keep_usable(pairs)
+        search = FamilySearch(brief, family, pairs)
         for member in family.members:
-            yield member.chain, barrier or search.best(member)
+            yield member.chain, search.best(member)
 
 
-class _FamilySearch:
+class FamilySearch:
     """One family against one duty. With more teeth a chain mostly carries more, but runs faster and needs more room."""
 
-    def __init__(self, catalog: Catalog, duty: Duty, family: Family) -> None:
-        self.catalog, self.duty, self.family = catalog, duty, family
+    def __init__(self, brief: Brief, family: Family, pairs: PairLists) -> None:
+        self.brief, self.catalog, self.duty, self.family = brief, brief.catalog, brief.duty, family
+        self.needed = brief.duty.design_power / (brief.max_utilization or 1.0)
         self.sample, self.curve = family.members[0].chain, family.curve
-        self.offset_link = duty.asked.offset_link and "one_pitch" in self.sample.offset_links
+        self.offset_link = self.duty.asked.offset_link and "one_pitch" in self.sample.offset_links
         self.rating_left = self.load_left = 1.0
         self.pairs: Sequence[Pair] = ()
         self.units: dict[int, tuple[float, float, float, SlowSpeedRole]] = {}
         self.fits: dict[int, Outcome] = {}
+        offered = pairs.for_chain(self.sample)
+        self.barrier = offered if isinstance(offered, Check) else self.unsuited() or self.keep_usable(offered)
 
     def unsuited(self) -> Check | None:
         """What stops the family on any sprockets. Otherwise, notes what its surroundings and links leave of it."""
         ws = Worksheet()
         try:
             left = check_suitability(ws, self.catalog, self.duty, self.sample)
+            self.curve = self.curve and self.curve.for_life(self.duty.asked.life_hours)
+        except OutOfRange as refusal:
+            return Check(Checks.OUT_OF_RANGE, False, refusal.detail)
         except MissingData:
             return Check(Checks.MISSING_DATA, False, "This chain is rated by temperature: give temperature.")
         if left is None or not ws.passed:
@@ -157,25 +103,29 @@ class _FamilySearch:
 
     def best(self, member: Member) -> Outcome:
         """The first pair that carries the power and fits."""
-        design = self.duty.design_power
+        if self.barrier:
+            return self.barrier
         start = self.first_to_carry(member, 0)
         if start is None:
             most = max(self.peaks, key=lambda index: self.carried(member, index))
             code = Checks.RATED_POWER if self.curve else Checks.ALLOWABLE_LOAD
-            message = (
-                f"It needs {{value}}, and carries {{limit}} on {self.pairs[most].teeth} teeth, the most that it can."
-            )
-            return shortfall(code, message, design, self.carried(member, most), POWER)
+            return self._too_weak(code, member, most, "the most that it can")
         while self.duty.asked.limits_room:
             if start not in self.fits:
-                self.fits[start] = first_that_fits(self.duty.asked, self.sample, self.offset_link, self.pairs[start:])
+                self.fits[start] = first_that_fits(self.brief, self.sample, self.offset_link, self.pairs[start:])
             if isinstance(found := self.fits[start], Check) or found is self.pairs[start]:
                 return found
             # The larger pair that fits can carry less than the smaller: by galling, or by a table's rounding.
             if (start := self.first_to_carry(member, index := self.pairs.index(found))) is None:
-                message = f"It needs {{value}}, and carries {{limit}} on {found.teeth} teeth, the fewest that fit."
-                return shortfall(Checks.RATED_POWER, message, design, self.carried(member, index), POWER)
+                return self._too_weak(Checks.RATED_POWER, member, index, "the fewest that fit")
         return self.pairs[start]
+
+    def _too_weak(self, code: Checks, member: Member, index: int, why: str) -> Check:
+        design, carried, on = self.duty.design_power, self.carried(member, index), f"{self.pairs[index].teeth} teeth"
+        if self.brief.max_utilization and at_most(design, carried):
+            message = f"Its utilization is {{value}}, over the {{limit}} asked for, even on {on}."
+            return shortfall(Checks.MAX_UTILIZATION, message, design / carried, self.brief.max_utilization, None)
+        return shortfall(code, f"It needs {{value}}, and carries {{limit}} on {on}, {why}.", design, carried, POWER)
 
     @cached_property
     def peaks(self) -> range:
@@ -185,7 +135,8 @@ class _FamilySearch:
             return range(1)
         before, end = self._unit(last - 1), self._unit(last)
         speeds_up = self.pairs[last].rpm > self.duty.asked.driver_rpm  # The small sprocket's rpm then varies.
-        changes_method = self.curve is not None and self.curve.estimated and self._unit(0)[-1] != end[-1]
+        estimated = self.curve is not None and self.curve.estimated
+        changes_method = estimated and (self._unit(0)[-1] != end[-1] or self.brief.max_utilization is not None)
         return range(0 if speeds_up or changes_method or end[0] < before[0] else last, last + 1)
 
     def first_to_carry(self, member: Member, low: int) -> int | None:
@@ -193,7 +144,7 @@ class _FamilySearch:
         high = len(self.pairs) - 1
 
         def carries(index: int) -> bool:
-            return at_most(self.duty.design_power, self.carried(member, index))
+            return at_most(self.needed, self.carried(member, index))
 
         if carries(low):
             return low
@@ -208,7 +159,7 @@ class _FamilySearch:
         if role == "none":
             return rated
         if role == "instead":
-            return max(rated, slowly * member.load)
+            return rated if at_most(self.duty.design_power, rated) else max(rated, slowly * member.load)
         return slowly * member.load if self.curve and self.curve.estimated else min(rated, slowly * member.load)
 
     def _unit(self, index: int) -> tuple[float, float, float, SlowSpeedRole]:

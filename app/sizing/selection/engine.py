@@ -1,7 +1,8 @@
 """The one loop behind every selection."""
 
+import itertools
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
@@ -56,8 +57,9 @@ class Search(Generic[R]):
     """What to relax when there is no candidate."""
     verdict_last: bool = False
     """Whether the check `candidate_found` follows the first candidate's own."""
-    remarks: Sequence[Notice] = ()
-    """Warnings about the selection as a whole, to follow the first candidate's."""
+    remarks: Callable[[Iterator[R]], Sequence[Notice]] | None = None
+    """Warnings about the selection as a whole, to follow the first candidate's. It may read on through the candidates,
+    past `limit`."""
 
 
 @dataclass(slots=True)
@@ -143,8 +145,11 @@ def _run(
         *(Rejection(t.chain.part_number, t.chain.series, failure_of(t.sheet)) for t in others),
     ]
     _conclude(ws, search, offered[0][0] if offered else None, rejected)
-    ws.warnings += search.remarks
-    return offered, rejected, search.chains[len(trials) :]
+    untried = search.chains[len(trials) :]
+    if search.remarks:
+        every = itertools.chain(trials, (try_chain(search.method, chain) for chain in untried))
+        ws.warnings += search.remarks(each.result for each in every if each.passed is verdict and each.result)
+    return offered, rejected, untried
 
 
 def _conclude(ws: Worksheet, search: Search[R], best: Trial[R] | None, rejected: Sequence[Rejection]) -> None:

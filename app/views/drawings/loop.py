@@ -7,7 +7,8 @@ from math import ceil, pi, radians
 from typing import Any
 
 from app.drives.layout.path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, trace
-from app.drives.layout.result import ChainLayout
+from app.drives.layout.result import ChainLayout, WrappedSprocket
+from app.drives.parts.sprocket_pair import Sprocket
 from app.views.drawings.canvas import CHAIN, METAL, MUTED, PAPER, Canvas, Viewport, xy
 
 _FINEST_DETAIL = 5  # Pixels a pitch, under which teeth and pins would blur.
@@ -21,16 +22,21 @@ class Loop:
     links: int
 
 
+def _wheel(label: str, sprocket: Sprocket | WrappedSprocket, center: complex, side: int = 1) -> Wheel:
+    diameters = sprocket.pitch_diameter, sprocket.outside_diameter, sprocket.max_outside_diameter
+    return Wheel(label, sprocket.teeth, center, side, *diameters)
+
+
 def fitted_loop(drive: Any) -> Loop:
     """The loop of any result with a fitted chain's fields: the driver at the origin, the driven on the x axis."""
-    driver = Wheel.of("Driver", drive.pitch, drive.driver.teeth, 0j)
-    driven = Wheel.of("Driven", drive.pitch, drive.driven.teeth, complex(drive.center_distance))
+    driver = _wheel("Driver", drive.driver, 0j)
+    driven = _wheel("Driven", drive.driven, complex(drive.center_distance))
     return Loop(trace(drive.pitch, [driver, driven], COUNTERCLOCKWISE), drive.chain, drive.links)
 
 
 def layout_loop(result: ChainLayout) -> Loop:
     wheels = [
-        Wheel.of(each.name or "", result.pitch, each.teeth, complex(each.x, each.y), 1 if each.side == "inside" else -1)
+        _wheel(each.name or "", each, complex(each.x, each.y), 1 if each.side == "inside" else -1)
         for each in result.sprockets
     ]
     sense = CLOCKWISE if result.order == "clockwise" else COUNTERCLOCKWISE
@@ -39,7 +45,7 @@ def layout_loop(result: ChainLayout) -> Loop:
 
 def extent(path: Path) -> list[complex]:
     """Corners of a box around each wheel."""
-    return [wheel.center + way * (1 + 1j) * wheel.outside_diameter / 2 for wheel in path.wheels for way in (1, -1)]
+    return [wheel.center + way * (1 + 1j) * wheel.envelope / 2 for wheel in path.wheels for way in (1, -1)]
 
 
 def draw_loop(canvas: Canvas, view: Viewport, loop: Loop) -> None:

@@ -87,7 +87,22 @@ class Checks(Code):
     SPEED_RATIO = (
         "speed_ratio",
         "The ratio of one stage is at most 7:1.",
-        "Split the ratio of driver_rpm to driven_rpm into stages of at most 7:1.",
+        "Split the ratio of driver_rpm to driven_rpm into stages of at most 7:1, as /v1/drives/train does.",
+    )
+    DRIVEN_SPEED = (
+        "driven_speed",
+        "A train turns its driven shaft within 2 % of the speed wanted.",
+        "Change driven_rpm, or leave out stock_teeth.",
+    )
+    STOCK_TEETH = (
+        "stock_teeth",
+        "Both sprockets are listed as stock, and give the speed wanted within 5 %, or 2 % in a train.",
+        "Leave out stock_teeth, or add the series iso-b, whose list is the longest.",
+    )
+    MAX_UTILIZATION = (
+        "max_utilization",
+        "A candidate is used no more than the caller allows.",
+        "Raise max_utilization, or allow more strands or another series.",
     )
     LARGE_SPROCKET_TEETH = "large_sprocket_teeth", "No sprocket has more than 120 teeth.", "Use fewer teeth."
     MIN_TEETH = "min_teeth", "No sprocket has fewer teeth than the chain's source allows.", "Use more teeth."

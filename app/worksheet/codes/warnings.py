@@ -111,6 +111,22 @@ class Warnings(Code):
         "A sprocket has fewer teeth than are advised, or than any chain is rated on.",
         "Use more teeth.",
     )
+    FEW_TEETH_FOR_LUBRICATION = (
+        "few_teeth_for_lubrication",
+        "The small sprocket has fewer teeth than its lubrication calls for: 12 for A, 17 for B and 25 for C.",
+        "Use more teeth.",
+    )
+    NOT_WEAR_LIFE = (
+        "not_wear_life",
+        "The life asked for is the rollers' fatigue life. No source gives a wear life in hours.",
+        "Measure the chain in service, with /v1/wear/inspection.",
+    )
+    HIGH_UTILIZATION = (
+        "high_utilization",
+        "The first candidate is over 90 % used.",
+        "Take the candidate that the message names, or give max_utilization.",
+    )
+    ONE_STAGE_ENOUGH = "one_stage_enough", "The ratio is within what one stage allows.", "Try /v1/drives/selection."
     SPEED_MISMATCH = (
         "speed_mismatch",
         "The teeth or the motor's ratio do not give the stated speed.",

@@ -1,0 +1,140 @@
+"""Search the ways to split a ratio into stages, for the trains with the least chain."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from math import inf
+
+from app.catalog.records import Chain
+from app.drives.parts.duty import DriveConditions
+from app.drives.parts.space import FEWEST_CENTERS, USUAL_CENTERS, links_in_space
+from app.drives.selection.brief import Brief
+from app.drives.selection.families import Family
+from app.drives.selection.pairs import Pair, PairLists
+from app.drives.selection.proposals import FamilySearch
+from app.drives.selection.ranking import USUAL_TEETH, confirmed
+from app.formulas.service import chain_mass
+from app.formulas.transmission import driven_rpm
+from app.sizing.chain import find_mass
+from app.sizing.sprockets import MAX_RATIO
+from app.sizing.tips import Tips
+from app.units import rounded
+from app.worksheet import Check
+
+SPEED_TOLERANCE = 2.0  # percent
+KEPT = 3
+
+_SPLITS = {2: 24, 3: 7}
+"""Ratios tried for each stage but the last, by the stages in the train."""
+
+
+@dataclass(slots=True)
+class Stage:
+    brief: Brief
+    chain: Chain
+    pair: Pair
+    mass: float
+
+    @property
+    def driven_rpm(self) -> float:
+        """As the answer states it, so that the next stage has the same verdict when it is checked on its own."""
+        return rounded(driven_rpm(self.brief.duty.asked.driver_rpm, self.pair.driver_teeth, self.pair.driven_teeth))
+
+
+Train = tuple[Stage, ...]
+
+
+def mass_of(train: Train) -> float:
+    return sum(stage.mass for stage in train)
+
+
+class TrainSearch:
+    """Depth first from the driving shaft. The last stage makes up what the others leave of the ratio."""
+
+    def __init__(self, whole: Brief, families: Sequence[Family], stages: int) -> None:
+        self.whole, self.stages = whole, stages
+        self.families = [(family, _masses(whole, family)) for family in families]
+        self.found: dict[tuple[str, ...], Train] = {}
+        """The lightest train on each set of chains."""
+        self.obstacle: Brief | None = None
+        """The furthest stage for which no chain was found."""
+        self._reached = -1
+
+    def lightest(self) -> list[Train]:
+        self._extend((), self.whole.duty.asked.driver_rpm)
+        return sorted(self.found.values(), key=mass_of)[:KEPT]
+
+    def _extend(self, train: Train, rpm: float) -> None:
+        if len(train) == self.stages:
+            key = tuple(stage.chain.part_number for stage in train)
+            self.found[key] = min(self.found.get(key, train), train, key=mass_of)
+            return
+        seen = set()
+        for wanted in self._speeds(rpm, self.stages - len(train)):
+            brief = self._brief(len(train), rpm, wanted)
+            stage = self._lightest_stage(brief, self._mass_to_beat() - mass_of(train))
+            if stage is None:
+                if len(train) > self._reached:
+                    self.obstacle, self._reached = brief, len(train)
+            elif (teeth := (stage.pair.driver_teeth, stage.pair.driven_teeth)) not in seen:
+                seen.add(teeth)
+                self._extend((*train, stage), stage.driven_rpm)
+
+    def _mass_to_beat(self) -> float:
+        return sorted(map(mass_of, self.found.values()))[KEPT - 1] if len(self.found) >= KEPT else inf
+
+    def _speeds(self, rpm: float, left: int) -> Iterator[float]:
+        """Speeds to try for the next shaft, at even steps of the ratio that leave the later stages a possible one."""
+        end = self.whole.wanted_rpm
+        if left == 1:
+            yield end
+            return
+        ratio = max(rpm / end, end / rpm)
+        most = min(MAX_RATIO, ratio)
+        least = min(most, max(1.0, ratio / MAX_RATIO ** (left - 1)))
+        steps = _SPLITS[self.stages] - 1
+        for split in dict.fromkeys(least * (most / least) ** (step / steps) for step in range(steps + 1)):
+            yield rpm / split if rpm >= end else rpm * split
+
+    def _brief(self, index: int, rpm: float, wanted: float) -> Brief:
+        """A stage carries the whole power. The caller's shafts are the first and the last."""
+        duty, last = self.whole.duty, index == self.stages - 1
+        own = {
+            "driver_rpm": rpm,
+            "driven_rpm": None,
+            "driver_shaft": duty.asked.driver_shaft if index == 0 else None,
+            "driven_shaft": duty.asked.driven_shaft if last else None,
+        }
+        duty = replace(duty, asked=duty.asked.model_copy(update=own))
+        return replace(self.whole, duty=duty, wanted_rpm=wanted, tolerance=SPEED_TOLERANCE if last else None)
+
+    def _lightest_stage(self, brief: Brief, below: float) -> Stage | None:
+        """A chain is lightest on the fewest teeth that pass, and those are what a selection proposes."""
+        pairs, asked, best = PairLists(brief, USUAL_TEETH), brief.duty.asked, None
+        if isinstance(pairs.free, Check):
+            return None
+        for family, masses in self.families:
+            sample, smallest = family.members[0].chain, pairs.free[0]
+            if min(masses) * _least_length(asked, sample.pitch, smallest) >= below:
+                continue
+            search = FamilySearch(brief, family, pairs)
+            for member, per_length in zip(family.members, masses, strict=True):
+                if per_length * _least_length(asked, sample.pitch, smallest) >= below:
+                    continue
+                chain = member.chain
+                if isinstance(pair := confirmed(brief, chain, search.best(member), pairs), Pair):
+                    tips, step = Tips.of(brief.catalog, chain, chain.pitch), 1 if search.offset_link else 2
+                    links = links_in_space(asked, tips, pair.driver_teeth, pair.driven_teeth, step)
+                    if (mass := chain_mass(per_length, chain.pitch, links)) < below:
+                        best, below = Stage(brief, chain, pair, mass), mass
+        return best
+
+
+def _least_length(asked: DriveConditions, pitch: float, smallest: Pair) -> float:
+    """In m. No chain on these sprockets or larger ones is shorter."""
+    centers = asked.center_distance or (FEWEST_CENTERS if asked.max_length else USUAL_CENTERS) * pitch
+    return (2 * centers + pitch * (smallest.driver_teeth + smallest.driven_teeth) / 2) / 1000
+
+
+def _masses(whole: Brief, family: Family) -> list[float]:
+    """Each member's mass per length. A chain with none cannot be ranked, so it is never the lightest."""
+    return [mass.value if (mass := find_mass(whole.catalog, member.chain)) else inf for member in family.members]
