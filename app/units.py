@@ -147,6 +147,24 @@ MASS_PER_LENGTH = Kind(
     ),
     us="lb/ft",
 )
+
+
+def _flows() -> tuple[Unit, ...]:
+    masses = _weights(1)
+    times = (("h", 1, ("h", "hr", "hour")), ("min", 60, ("min", "minute")), ("s", 3600, ("s", "sec", "second")))
+    return tuple(
+        Unit(
+            f"{mass.symbol}/{symbol}",
+            mass.factor * per_hour,
+            ",".join([f"{weight}/{time}" for weight in mass.names for time in names][1:]),
+        )
+        for mass in (masses["kg"], masses["t"], masses["lb"])
+        for symbol, per_hour, names in times
+    )
+
+
+MASS_FLOW = Kind("mass flow", _flows(), us="lb/h")
+"""A conveyor's throughput."""
 TORQUE = Kind(
     "torque",
     (
@@ -226,8 +244,17 @@ PERCENT = Kind("percentage", (Unit("%", 1, "percent,pct"),))
 
 KINDS: tuple[Kind, ...] = (
     *(LENGTH, DISTANCE, MASS, FORCE, MASS_PER_LENGTH, TORQUE, POWER, SPEED),
-    *(ACCELERATION, TEMPERATURE, ANGLE, TIME, INERTIA, GD2, PERCENT),
+    *(ACCELERATION, TEMPERATURE, ANGLE, TIME, INERTIA, GD2, PERCENT, MASS_FLOW),
 )
+
+
+def is_bare_ton(spelling: str) -> bool:
+    """Whether a unit counts in tons without saying which: metric, short or long.
+
+    >>> [is_bare_ton(each) for each in ("tons per hour", "TPH", "ton", "tonnes/h")]
+    [True, True, True, False]
+    """
+    return re.fullmatch(r"tons?(/.*)?|tp[hm]", _key(spelling)) is not None
 
 
 class Percentage(float):

@@ -11,7 +11,8 @@ from app.conveyors.parts.conditions import NamedChain, SeriesFilter, SteadySpeed
 from app.conveyors.parts.duty import duty_of, fit_chain
 from app.conveyors.parts.friction import Support, support_of
 from app.conveyors.parts.head_shaft import head_shaft
-from app.conveyors.parts.path import AttachmentFigures, PathConditions, Shape, path_of, pull_along
+from app.conveyors.parts.path import AttachmentFigures, PathConditions, Shape, path_of
+from app.conveyors.parts.path_tension import pull_along
 from app.conveyors.parts.ranking import search_in
 from app.conveyors.parts.results import ConveyorResult
 from app.conveyors.parts.roller_loads import check_path_rollers
@@ -89,7 +90,7 @@ def choose(request: ConveyorSelectionRequest, catalog: Catalog, ws: Worksheet) -
 
 
 def search(request: ConveyorSelectionRequest, catalog: Catalog, ws: Worksheet) -> Search[ConveyorTension]:
-    rank = ranking_for(request)
+    rank = ranking_for(request, path_of(request, request.speed, Worksheet()))
     duty = duty_of(request, request.speed, catalog, Worksheet())
     return search_in(rank, duty, request, partial(_size, request, AttachmentFigures(), catalog), ws)
 
@@ -97,14 +98,14 @@ def search(request: ConveyorSelectionRequest, catalog: Catalog, ws: Worksheet) -
 def _size(
     request: _Conditions, own: AttachmentFigures, catalog: Catalog, chain: Chain | None, ws: Worksheet
 ) -> ConveyorTension:
-    path = path_of(request, ws)
+    path = path_of(request, request.speed, ws)
     duty = duty_of(request, request.speed, catalog, ws)
     conveyor = fit_chain(duty, chain, own, ws)
     pull = pull_along(conveyor, path)
     sized = check_tension(conveyor, pull)
     check_surroundings(conveyor)
     shaft = head_shaft(conveyor, pull, spacing_of(conveyor))
-    goods = lay_goods(conveyor, path.load_per_length, path.length, request.item_spacing)
+    goods = lay_goods(conveyor, path.load_per_length, path.length, path.item_spacing)
     attachment = check_attachments(conveyor, path, goods)
     roller_load = check_path_rollers(conveyor, path, goods, attachment)
     support, attachment_load = support_of(chain, request.support), attachment.load if attachment else None

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from app.problems import Fault, InvalidInput, pointer_to
 from app.quantities import has_decimal_comma, numeral_in, split
-from app.units import MASS, TORQUE
+from app.units import MASS, MASS_FLOW, TORQUE
 
 _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _WORTH_A_LOOK = re.compile(r"[.．][0-9０-９]{3}|[,，]")
@@ -17,7 +17,7 @@ _Path = tuple[str | int, ...]
 
 
 def doubtful_loads(request: BaseModel, data: Any) -> list[str]:
-    """A message for each mass, force or torque of a valid request that may have been meant as thousands.
+    """A message for each mass, force, torque or throughput of a valid request that may have been meant as thousands.
 
     Where the request also uses a decimal comma, any figure that may have been is refused.
     """
@@ -37,7 +37,8 @@ def doubtful_loads(request: BaseModel, data: Any) -> list[str]:
         f"{_named(path)} is read as {float(numeral):g} {unit.symbol}, not {numeral.replace('.', '')} {unit.symbol}: "
         f"the point in '{numeral}' is taken as a decimal mark."
         for path, numeral, raw in doubtful
-        if (spelling := split(raw, MASS)[1]) and (unit := MASS.unit(spelling) or TORQUE.unit(spelling))
+        if (spelling := split(raw, MASS)[1])
+        and (unit := MASS.unit(spelling) or TORQUE.unit(spelling) or MASS_FLOW.unit(spelling))
     ]
 
 

@@ -65,6 +65,11 @@ class Measured:
                 return base
         if self.or_percent and units.PERCENT.unit(spelling):
             return Percentage(Measured(units.PERCENT, 1, 2000).read(raw))
+        if kind is units.MASS_FLOW and units.is_bare_ton(spelling):
+            raise ValueError(
+                f"has the unit {spelling!r}, which is ambiguous: write t/h for metric tonnes, or lb/h at 2000 lb to "
+                "the short ton and 2240 lb to the long ton"
+            )
         value = convert(value, spelling, self.kind)
         if value <= 0 <= self.low:
             raise ValueError("must be greater than zero" if self.low else "must not be negative")
@@ -107,6 +112,8 @@ MassOrZero = Annotated[float, Measured(units.MASS, 0, 1e7)]
 MassPerLength = Annotated[float, Measured(units.MASS_PER_LENGTH, high=1e5)]
 """kg/m"""
 MassPerLengthOrZero = Annotated[float, Measured(units.MASS_PER_LENGTH, 0, 1e5)]
+MassFlowOrZero = Annotated[float, Measured(units.MASS_FLOW, 0, 1e8)]
+"""kg/h"""
 Torque = Annotated[float, Measured(units.TORQUE, high=1e5)]
 """kN·m"""
 TorqueOrPercent = Annotated[float, Measured(units.TORQUE, high=1e5, or_percent=True)]
@@ -123,6 +130,7 @@ Angle = Annotated[float, Measured(units.ANGLE, high=360)]
 Direction = Annotated[float, Measured(units.ANGLE, -360, 360)]
 Time = Annotated[float, Measured(units.TIME, 0.001, 1e5)]
 """s"""
+TimeOrZero = Annotated[float, Measured(units.TIME, 0, 1e5)]
 Inertia = Annotated[float, Measured(units.INERTIA, 1e-9)]
 """kg·m²"""
 FlywheelEffect = Annotated[float, Measured(units.GD2, 1e-9)]

@@ -2,6 +2,7 @@
 
 from math import ceil, sqrt
 
+from app.formulas.degrees import sin
 from app.formulas.formula import formula
 from app.formulas.sources import DEFINITION, GEOMETRY, LAMBDA_CATALOG
 from app.units import DISTANCE, FORCE, MASS, MASS_PER_LENGTH, POWER, G
@@ -29,6 +30,32 @@ def spaced_load(C: float, si: float, Wi: float) -> float:
     return ceil(C / si * 0.999995) * Wi
 
 
+@formula("W", MASS, DEFINITION)
+def flowing_load(Q: float, C: float, V: float) -> float:
+    """Mass of the goods: what is fed in the time that they take to cross.
+
+    >>> flowing_load(6000, 10, 20)
+    50.0
+    """
+    return Q * C / (60 * V)
+
+
+@formula("W", MASS, f"{_METHOD}, symbols; rounded up to whole items")
+def whole_items(W: float, Wi: float) -> float:
+    """Mass of the goods, in whole items, and one at least.
+
+    >>> whole_items(50, 20), whole_items(60, 20), whole_items(0, 20)
+    (60, 60, 20)
+    """
+    return max(ceil(W / Wi * 0.999995), 1) * Wi
+
+
+@formula("si", DISTANCE, DEFINITION)
+def flowing_spacing(Wi: float, V: float, Q: float) -> float:
+    """Mean distance from one item to the next."""
+    return 60 * V * Wi / Q
+
+
 @formula("w", MASS_PER_LENGTH, DEFINITION)
 def load_per_length(W: float, C: float) -> float:
     """Goods per length."""
@@ -45,6 +72,24 @@ def total_load(w: float, C: float) -> float:
 def slope_length(L: float, H: float) -> float:
     """Center distance along the slope."""
     return sqrt(L**2 + H**2)
+
+
+@formula("L", DISTANCE, GEOMETRY)
+def slope_run(C: float, theta: float) -> float:
+    """Run of the incline.
+
+    The sine of the complement is exactly zero for a vertical leg, where the cosine is not.
+
+    >>> slope_run(5, 90)
+    0.0
+    """
+    return C * sin(90 - theta)
+
+
+@formula("H", DISTANCE, GEOMETRY)
+def slope_rise(C: float, theta: float) -> float:
+    """Rise."""
+    return C * sin(theta)
 
 
 @formula("C", DISTANCE, DEFINITION)

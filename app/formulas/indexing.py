@@ -19,6 +19,12 @@ def cam_speed(Vm: float, feed: float, ti: float) -> float:
     return Vm * feed / 1000 / ti * 60
 
 
+@formula("Va", SPEED, DEFINITION)
+def cycle_speed(feed: float, ti: float, td: float) -> float:
+    """Mean speed over one index and its dwell."""
+    return feed / 1000 / (ti + td) * 60
+
+
 @formula("M1", MASS, _METHOD)
 def loop_mass(M: float, C: float) -> float:
     """Moving mass of the whole loop."""

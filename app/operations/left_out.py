@@ -35,11 +35,13 @@ _TAKEN_AS = {
     "accumulating_length": "No goods wait",
     "item_width": "The tops are wider than the goods",
 }
+_ALSO_STATED_BY = {"incline_run": "incline_length", "rise": "angle"}
 
 
 def record_left_out(ws: Worksheet, request: Model) -> None:
     """An assumed step for each such field. It has no figure, so its value is zero."""
     ws.section(LEFT_OUT)
+    given = request.model_fields_set
     for name in type(request).model_fields:
-        if name in _TAKEN_AS and name not in request.model_fields_set:
+        if name in _TAKEN_AS and name not in given and _ALSO_STATED_BY.get(name) not in given:
             ws.assume(name, _TAKEN_AS[name], 0, source=f"No {name} given")

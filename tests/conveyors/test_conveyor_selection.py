@@ -142,7 +142,7 @@ def test_what_is_wrong_for_every_chain_is_refused(api, route, body, change, kind
 @pytest.mark.parametrize(
     ("change", "pointer"),
     [
-        ({"rise": "-1 m"}, "/rise"),
+        ({"rise": "-1 m"}, "/incline_run"),
         ({"attachment": "K2"}, "/attachment_spacing"),
         ({"attachment": "Z9", "attachment_spacing": 2}, "/attachment"),
     ],

@@ -128,7 +128,6 @@ def test_reversing_on_a_slope_warns_of_the_way_down(api):
 @pytest.mark.parametrize(
     ("change", "kind", "pointer", "word"),
     [
-        ({"incline_run": "4 m", "rise": "-1 m"}, "out-of-range", "/rise", "downhill"),
         ({"level_length": None}, "invalid-input", "/level_length", "vertical"),
         ({"incline_run": "4 m"}, "invalid-input", "/rise", "needs rise"),
         ({"rise": "1 m"}, "invalid-input", "/incline_run", "incline_run"),

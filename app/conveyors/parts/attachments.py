@@ -6,14 +6,14 @@ from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.catalog.spelling import key
 from app.conveyors.parts.chains import PLAIN, conveyor_chain
-from app.conveyors.parts.path import Path, PathConditions, PathConveyor, path_of
+from app.conveyors.parts.path import Path, PathConditions, PathConveyor
 from app.conveyors.parts.ranking import Ranking, Wanted
 from app.conveyors.parts.supports import Bearer, Carried, Goods, carried_by, check_bearer
 from app.formulas import conveyor_parts as formulas
 from app.problems import InvalidInput, UnknownChain
 from app.sizing.chain import listed
 from app.sizing.stand_ins import Sourced
-from app.worksheet import Checks, Warnings, Worksheet
+from app.worksheet import Checks, Warnings
 
 _ATTACHMENT = Bearer(
     "attachment", Checks.ATTACHMENT_LOAD, Warnings.ATTACHMENT_LOAD_SPREAD, Warnings.ATTACHMENT_LOAD_UNCHECKED
@@ -41,10 +41,10 @@ def named_chain(request: PathConditions, number: str | None, catalog: Catalog) -
     raise UnknownChain(f"{chain.part_number} is not made with a {type!r} attachment.", "/attachment")
 
 
-def ranking_for(request: PathConditions) -> Ranking:
+def ranking_for(request: PathConditions, path: Path) -> Ranking:
     """Smallest first, but chains that need a stand-in for their mass or a limit go last."""
     attached = bool(request.attachment_spacing or request.attachments_per_item)
-    rolling = path_of(request, Worksheet()).on_rails and request.support != "sliding"
+    rolling = path.on_rails and request.support != "sliding"
     return lambda wanted: _ranked(wanted, request.attachment, request.attachment_spacing, attached, rolling)
 
 

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import atan2, degrees
 
-from app.units import ACCELERATION, DISTANCE, LENGTH, MASS, MASS_PER_LENGTH, SPEED, TIME
+from app.conveyors.parts.path import shape_of
+from app.units import ACCELERATION, DISTANCE, LENGTH, MASS, MASS_FLOW, MASS_PER_LENGTH, SPEED, TIME
 from app.views.drawings.canvas import ACCENT, GOODS, MARGIN, MUTED, WIDTH, Canvas, text_width
 from app.views.drawings.outline import RADIUS, Subject, endless_chain, labelled_box
+from app.worksheet import Worksheet
 
 _LEFT, _RIGHT, _HEIGHT = 70, WIDTH - 70, 240
 _SHORTEST = 44  # Pixels of a section that is too short to see at scale.
@@ -17,32 +19,38 @@ _NOT_TO_SCALE = "Not to scale: a short length is enlarged. The filled hub drives
 
 
 def draw_path_conveyor(subject: Subject) -> Canvas:
-    """A plain or indexing conveyor: level, inclined, both, or vertical."""
+    """A plain or indexing conveyor: level, inclined, both, or vertical. A downhill one is drawn as it runs."""
     asked = subject.request
-    level, run, rise = asked.level_length or 0.0, asked.incline_run or 0.0, asked.rise or 0.0
+    shape, _ = shape_of(asked, Worksheet())
+    level, run, rise, up = shape.level_length, shape.incline_run, shape.rise, -1 if asked.runs_downhill else 1
     canvas = subject.canvas("Indexing conveyor" if hasattr(asked, "feed") else "Conveyor")
     right = _RIGHT - (110 if rise else 0)
     scale = 1 / max((level + run) / (right - _LEFT), rise / _HEIGHT)
     level_px, run_px = _widths((level, run), scale, right - _LEFT)
     rise_px = max(rise * scale, _SHORTEST if run else 2 * _SHORTEST) if rise else 0
-    _travel(canvas, subject, upward=not level and not run)
+    _travel(canvas, subject, way=1 if level or run else -1j * up)
 
-    tail = complex((_LEFT + right - level_px - run_px) / 2, canvas.y + RADIUS + _ITEM + 14 + rise_px)
+    tail = complex((_LEFT + right - level_px - run_px) / 2, canvas.y + RADIUS + _ITEM + 14 + max(up * rise_px, 0))
     bend = tail + level_px
-    head = bend + complex(run_px, -rise_px)
+    head = bend + complex(run_px, -up * rise_px)
     corners = list(dict.fromkeys((tail, bend, head)))
     endless_chain(canvas, *corners)
     for start, end in pairwise(corners):
         _goods(canvas, start, end, _SPACED, clear_of_bend=len(corners) > 2)
     sections = [(tail, bend, f"Level length {subject.show(level, DISTANCE)}")] if level else []
     if run:
-        slope = f"{subject.show(run, DISTANCE)}, at {degrees(atan2(rise, run)):.3g}°"
+        slope = f"{subject.show(run, DISTANCE)}, at {degrees(atan2(up * rise, run)):.3g}°"
         sections.append((bend, head, f"Incline run {slope}"))
     if rise:
-        canvas.vertical_dimension(bend, head, head.real + RADIUS + 26, "Rise", subject.show(rise, DISTANCE))
-    _lengths(canvas, sections, tail.imag + RADIUS + 22)
+        height = "Rise" if up > 0 else "Fall", subject.show(rise, DISTANCE)
+        canvas.vertical_dimension(bend, head, head.real + RADIUS + (26 if up > 0 else 34), *height)
+    _lengths(canvas, sections, max(tail.imag, head.imag) + RADIUS + 22)
     true = all(abs(px - length * scale) < 0.5 for px, length in ((level_px, level), (run_px, run), (rise_px, rise)))
     canvas.note(_TO_SCALE if true else _NOT_TO_SCALE)
+    if asked.incline_length:
+        canvas.note(f"The incline is {subject.show(asked.incline_length, DISTANCE)} along the slope.")
+    if asked.runs_downhill:
+        canvas.note("It is sized as the same conveyor running uphill. The drive may need a brake.")
     return canvas
 
 
@@ -106,25 +114,33 @@ def _widths(lengths: Sequence[float], scale: float, room: float) -> list[float]:
     return widths
 
 
-def _travel(canvas: Canvas, subject: Subject, upward: bool = False) -> None:
-    """A key to the motion and the goods, above the outline."""
+def _travel(canvas: Canvas, subject: Subject, way: complex = 1) -> None:
+    """A key to the motion and the goods, above the outline. Its arrow points this `way`."""
     asked = dict(subject.request)
     figures = (
         ("Speed", asked.get("speed"), SPEED),
         ("Feed", asked.get("feed"), LENGTH),
         ("Index time", asked.get("index_time"), TIME),
         ("Acceleration", asked.get("acceleration"), ACCELERATION),
+        ("Throughput", asked.get("throughput"), MASS_FLOW),
         ("Goods", getattr(subject.result, "load", asked.get("load")), MASS),
     )
     words = [f"{name} {subject.show(value, kind)}" for name, value, kind in figures if value]
     at = complex(MARGIN, canvas.y + 4)
-    start, tip = (at + 30 + 13j, at + 30 - 13j) if upward else (at, at + 36)
+    start, tip = (at + 30 - 13 * way, at + 30 + 13 * way) if way.imag else (at, at + 36)
     canvas.arrow(start, tip)
     if asked["reversing"]:
         canvas.arrow(tip, start)
         words.append("Reversing")
-    canvas.text(at + 46, " · ".join(words), "start", fill=ACCENT)
-    canvas.y += 18
+    rows = words[:1]
+    for word in words[1:]:
+        if text_width(joined := f"{rows[-1]} · {word}") <= WIDTH - 2 * MARGIN - 46:
+            rows[-1] = joined
+        else:
+            rows.append(word)
+    for index, row in enumerate(rows):
+        canvas.text(at + 46 + 18j * index, row, "start", fill=ACCENT)
+    canvas.y += 18 * len(rows)
 
 
 def _goods(canvas: Canvas, start: complex, end: complex, spacing: float, clear_of_bend: bool = False) -> None:

@@ -229,6 +229,11 @@ class Warnings(Code):
         "Slow down, or ask the chain's maker.",
     )
     REVERSING_DOWNHILL = "reversing_downhill", "Only the uphill direction is worked.", "Size a brake for running down."
+    DOWNHILL = (
+        "downhill",
+        "A downhill conveyor is sized as the same one running uphill, which is the safe side.",
+        "Find out whether the goods can run away with the drive, and size a brake if so.",
+    )
     CURVE_FRICTION = "curve_friction", "The tension is for a straight path.", "Allow for the drag of the curve."
     SPECIAL_SPROCKET = "special_sprocket", "Standard sprockets do not fit this chain.", "Use its special sprockets."
     DOUBLE_PITCH_SPROCKET = (

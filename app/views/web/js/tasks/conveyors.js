@@ -3,6 +3,8 @@
 import { selectAndCheck } from "./pair.js";
 
 const ITEM = ["item_mass", "item_length"];
+const GOODS = ["load", "throughput"];
+const INCLINE = ["incline_run", "rise", "incline_length", "angle"];
 
 const CONVEYOR = {
   group: "Conveyors",
@@ -14,7 +16,7 @@ export const CONVEYOR_TASKS = {
   ...selectAndCheck("conveyors", "Plain", {
     ...CONVEYOR,
     application: "conveyor",
-    first: ["speed", "load", "level_length", "incline_run", "rise", "chains", "extra_mass_per_length", ...ITEM],
+    first: ["speed", ...GOODS, "level_length", ...INCLINE, "chains", "extra_mass_per_length", ...ITEM],
   }),
   ...selectAndCheck("free-flow-conveyors", "Free flow", {
     ...CONVEYOR,
@@ -29,7 +31,7 @@ export const CONVEYOR_TASKS = {
   ...selectAndCheck("indexing-conveyors", "Indexing", {
     ...CONVEYOR,
     application: "conveyor",
-    first: ["cam_curve", "feed", "index_time", "load", "level_length", "sprocket_mass", "chains", ...ITEM],
+    first: ["cam_curve", "feed", "index_time", "dwell_time", ...GOODS, "level_length", "sprocket_mass", "chains", ...ITEM],
     lead: ["inertia_tension", "acceleration", "power"],
   }),
 };
