@@ -1,6 +1,6 @@
 """Any calculation as a file. A generated client expects JSON of a calculation's own route, whatever it asked for."""
 
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Any, Literal
 
 from app.api.documents import DocumentQuery, attachment, document_reply, lift_heading, offer
 from app.api.endpoint import Call, Endpoint, Reply
@@ -10,11 +10,12 @@ from app.fields.errors import validate
 from app.fields.types import Label, Model, any_case, example
 from app.operations import OPERATIONS, Operation
 from app.problems import InvalidInput
+from app.views.bill import bill_csv, has_bill
 
 _AS_BYTES = "application/octet-stream"
 """Declared first: openapi-python-client goes by the first type that it knows, and reads only this one as a file."""
 
-FileFormat = Literal["html", "svg", "dxf"]
+FileFormat = Literal["html", "svg", "dxf", "csv"]
 
 
 class DocumentRequest(Model):
@@ -27,11 +28,12 @@ class DocumentRequest(Model):
     input: dict[str, Any]
     """That calculation's request."""
     format: Annotated[FileFormat, any_case(FileFormat)] = "html"
-    """`html` is the calculation sheet, `svg` the drawing, and `dxf` a CAD file of a drive or a layout."""
+    """`html` is the calculation sheet, `svg` the drawing, `dxf` a CAD file of a drive or a layout, and `csv` the bill
+    of materials."""
 
 
 def _require_format(operation: Operation, format: str) -> None:
-    _, formats = offer(operation)
+    formats = [*offer(operation)[1], *(["csv"] if has_bill(operation) else [])]
     if format not in formats:
         offered = " or ".join(repr(name) for name in formats if name != "json")
         raise InvalidInput(f"format must be {offered}: {operation.name} has no {format}.", "/format")
@@ -44,23 +46,27 @@ async def _create_document(call: Call) -> Reply:
     _require_format(operation, request.format)
     with within_input(request.input):
         data, query = lift_heading(request.input, query)
-        reply = document_reply(operation.run(data, call.catalog, request.format == "html"), request.format, query)
+        done = operation.run(data, call.catalog, request.format == "html")
+        if request.format == "csv":
+            reply = Reply(bill_csv(done, query.units), b"text/csv; charset=utf-8")
+        else:
+            reply = document_reply(done, request.format, query)
     reply.headers = tuple(dict([*reply.headers, attachment(operation, request.format)]).items())
     if call.header(b"accept").strip().lower() == _AS_BYTES:
         reply.media_type = _AS_BYTES.encode()
     return reply
 
 
-_MEDIA_TYPES = (_AS_BYTES, *(MEDIA_TYPES[name] for name in get_args(FileFormat)))
+_MEDIA_TYPES = (_AS_BYTES, *(MEDIA_TYPES[name] for name in ("html", "svg", "dxf")), "text/csv")
 
 ENDPOINTS = (
     Endpoint(
         method="POST",
         path="/v1/documents",
         name="create_document",
-        summary="Make a sheet, a drawing or a DXF",
-        description="The file that a calculation's own route gives with `?format=`. Faults in the calculation's "
-        "request point into `/input`.",
+        summary="Make a sheet, a drawing, a DXF or a bill",
+        description="The file that a calculation's own route gives with `?format=`, or its bill of materials as CSV. "
+        "Faults in the calculation's request point into `/input`.",
         tag="documents",
         handler=_create_document,
         query=DocumentQuery,

@@ -10,7 +10,8 @@ from app.api.documents import VARY, svg_reply
 from app.api.endpoint import Call, Reply, UnitsQuery
 from app.catalog.answers.lookup import find_chain
 from app.fields.errors import together
-from app.fields.types import Power, Rpm, Teeth, Temperature
+from app.fields.types import LifeHours, Power, Rpm, Teeth, Temperature
+from app.formulas.rating import RATED_HOURS
 from app.views.drawings.chart import MAX_CURVES, Mark, draw_rating_chart
 
 _SVG = "image/svg+xml"
@@ -31,6 +32,8 @@ class RatingChartQuery(UnitsQuery):
     """Temperature of the chain, such as `180 °C`. Left out, it is room temperature; heat-resistant chain needs it."""
     offset_link: bool = False
     """Whether the chain holds a one-pitch offset link, which leaves 80 % of the rating."""
+    life_hours: LifeHours = RATED_HOURS
+    """The rollers' fatigue life, in hours, as a rating takes it. It is not wear life."""
 
 
 def get_rating_chart(call: Call) -> Reply:
@@ -49,6 +52,7 @@ def get_rating_chart(call: Call) -> Reply:
         teeth=query.teeth,
         temperature=query.temperature,
         offset_link=query.offset_link,
+        life_hours=query.life_hours,
         mark=Mark("Duty", query.rpm, query.power) if query.rpm and query.power else None,
     )
     reply = svg_reply(canvas, VARY)

@@ -9,7 +9,7 @@ from app.catalog.records import Chain
 from app.conveyors.parts.chains import FREE_FLOW, conveyor_chain
 from app.conveyors.parts.conditions import NamedChain, SeriesFilter
 from app.conveyors.parts.duty import duty_of, fit_chain
-from app.conveyors.parts.head_shaft import head_shaft
+from app.conveyors.parts.head_shaft import bill_for, head_shaft
 from app.conveyors.parts.ranking import Wanted, search_in
 from app.conveyors.parts.results import ConveyorResult
 from app.conveyors.parts.sections import FreeFlowConditions, TransferFigures, Waiting, pull_through, sections_of
@@ -109,8 +109,9 @@ def _size(
     check_item_mass(conveyor, sections.load)
     transfer = check_transfer_rollers(conveyor, goods, spacing)
     roller_load = check_base_rollers(conveyor, goods, transfer)
+    bill = bill_for(conveyor, shaft)
     return FreeFlowTension(
-        sized, shaft, roller_load, sections.C1, sections.C2, waiting, transfer.load if transfer else None
+        sized, shaft, bill, roller_load, sections.C1, sections.C2, waiting, transfer.load if transfer else None
     )
 
 

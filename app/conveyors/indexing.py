@@ -10,7 +10,7 @@ from app.conveyors.parts.attachments import check_attachments, named_chain, rank
 from app.conveyors.parts.conditions import NamedChain, SeriesFilter
 from app.conveyors.parts.duty import Conveyor, Pull, duty_of, fit_chain
 from app.conveyors.parts.friction import support_of
-from app.conveyors.parts.head_shaft import head_shaft
+from app.conveyors.parts.head_shaft import bill_for, head_shaft
 from app.conveyors.parts.motion import IndexingConditions, Motion, mean_speed, motion_of
 from app.conveyors.parts.path import AttachmentFigures, path_of
 from app.conveyors.parts.path_tension import pull_along
@@ -122,7 +122,8 @@ def _size(
     attachment = check_attachments(conveyor, path, goods, motion.acceleration)
     roller_load = check_path_rollers(conveyor, path, goods, attachment)
     support, attachment_load = support_of(chain, request.support), attachment.load if attachment else None
-    return IndexingTension(sized, shaft, roller_load, path.shape, support, attachment_load, inertia)
+    bill = bill_for(conveyor, shaft)
+    return IndexingTension(sized, shaft, bill, roller_load, path.shape, support, attachment_load, inertia)
 
 
 def _add_inertia(conveyor: Conveyor, running: Pull, motion: Motion, sprockets: float | None) -> tuple[Pull, Inertia]:

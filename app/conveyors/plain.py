@@ -10,7 +10,7 @@ from app.conveyors.parts.attachments import check_attachments, named_chain, rank
 from app.conveyors.parts.conditions import NamedChain, SeriesFilter, SteadySpeed
 from app.conveyors.parts.duty import duty_of, fit_chain
 from app.conveyors.parts.friction import Support, support_of
-from app.conveyors.parts.head_shaft import head_shaft
+from app.conveyors.parts.head_shaft import bill_for, head_shaft
 from app.conveyors.parts.path import AttachmentFigures, PathConditions, Shape, path_of
 from app.conveyors.parts.path_tension import pull_along
 from app.conveyors.parts.ranking import search_in
@@ -109,4 +109,5 @@ def _size(
     attachment = check_attachments(conveyor, path, goods)
     roller_load = check_path_rollers(conveyor, path, goods, attachment)
     support, attachment_load = support_of(chain, request.support), attachment.load if attachment else None
-    return ConveyorTension(sized, shaft, roller_load, path.shape, support, attachment_load)
+    bill = bill_for(conveyor, shaft)
+    return ConveyorTension(sized, shaft, bill, roller_load, path.shape, support, attachment_load)

@@ -227,7 +227,7 @@ def check_drive(
         teeth_factor=capacity.teeth_factor,
         loads=work_loads(ws, catalog, chain, mass, tension, speed, span, z),
         upkeep=work_upkeep(ws, chain, asked.lube_free, p, span, max(z1, z2)),
-        bill=bill_of(ws, catalog, chain, fitted.links, both_sprockets(z1, z2), given_mass=mass),
+        bill=bill_of(ws, catalog, chain, p, fitted.links, both_sprockets(z1, z2), given_mass=mass),
     )
 
 

@@ -65,5 +65,5 @@ def calculate(request: LengthRequest, catalog: Catalog, ws: Worksheet) -> Fitted
         )
     check_small_sprocket(ws, chain, min(z1, z2), FEWEST_RATED)
     check_own_weight(ws, catalog, chain, fitted.center_distance, pitch)
-    fitted.bill = bill_of(ws, catalog, chain, fitted.links, both_sprockets(z1, z2))
+    fitted.bill = bill_of(ws, catalog, chain, pitch, fitted.links, both_sprockets(z1, z2))
     return fitted

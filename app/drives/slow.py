@@ -237,4 +237,6 @@ def _bill(
         SprocketOrder("Large sprocket", fitted.driven.teeth),
     )
     mass, fit = drive.mass_per_length, drive.connecting_link
-    return bill_of(ws, catalog, chain, fitted.links, sprockets, chains=drive.chains, given_mass=mass, fit=fit)
+    return bill_of(
+        ws, catalog, chain, fitted.pitch, fitted.links, sprockets, chains=drive.chains, given_mass=mass, fit=fit
+    )

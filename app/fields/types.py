@@ -104,6 +104,7 @@ Pitch = Annotated[float, Measured(units.LENGTH, 1, 2000)]
 Distance = Annotated[float, Measured(units.DISTANCE, 0.001, 1e4)]
 """m"""
 DistanceOrZero = Annotated[float, Measured(units.DISTANCE, 0, 1e4)]
+Rise = Annotated[float, Measured(units.DISTANCE, -1e4, 1e4)]
 Force = Annotated[float, Measured(units.FORCE, high=1e5)]
 """kN"""
 Mass = Annotated[float, Measured(units.MASS, high=1e7)]

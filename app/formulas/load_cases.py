@@ -1,10 +1,11 @@
 """The design tension of each load case, in the most loaded of the chains that run side by side. Forces are in kN."""
 
 from collections.abc import Sequence
+from math import sqrt
 
 from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, SELECTION_GUIDE
-from app.units import FORCE, MASS, G
+from app.formulas.sources import DEFINITION, GEOMETRY, SELECTION_GUIDE, SMALL_CONVEYOR_GUIDE
+from app.units import DISTANCE, FORCE, MASS, G
 
 _DESIGN = f"{SELECTION_GUIDE}, Table 9, item 12, and Table 5"
 
@@ -33,6 +34,26 @@ def shuttle_tension(M: float, μ: float, N: int, m: float, C: float, f1: float) 
     1.067
     """
     return (M * μ + 2.1 * N * m * C * f1) * G / 1000
+
+
+@formula("L", DISTANCE, GEOMETRY)
+def level_run(C: float, H: float) -> float:
+    """Horizontal length of the slope."""
+    return sqrt(C**2 - H**2)
+
+
+@formula("F", FORCE, f"{SELECTION_GUIDE}, Table 9, item 10, on the slope of {SMALL_CONVEYOR_GUIDE}")
+def sloped_shuttle_tension(M: float, μ: float, N: int, m: float, C: float, L: float, H: float, f1: float) -> float:
+    """Tension from the carriage and the chains, uphill.
+
+    With no rise it is the level shuttle's, and straight up it is the weight of the carriage and of one run of chain.
+
+    >>> round(sloped_shuttle_tension(1000, 0.1, 1, 2, 10, 10, 0, 0.21), 3)
+    1.067
+    >>> round(sloped_shuttle_tension(1000, 0.1, 1, 2, 10, 0, 10, 0.21), 3)
+    10.003
+    """
+    return (M * (μ * L + H) / C + N * m * (L * f1 + H + 1.1 * max(L * f1 - H, 0))) * G / 1000
 
 
 @formula("Fs", FORCE, f"{SELECTION_GUIDE}, Table 9, item 9, with the acceleration given")

@@ -1,14 +1,14 @@
 """Lifting chain: its tension, and its selection."""
 
 from dataclasses import dataclass
-from typing import cast
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.fields.parts import Composed, Part
 from app.fields.types import Force, Mass, example
-from app.formulas import lifting, load_cases
-from app.lifts.parts.drive_chain import LiftDriveResult, check_drive, jam_ratio, validate_drive, warn_of_jam
+from app.formulas import load_cases
+from app.lifts.parts.drive_chain import LiftDriveResult, check_drive, validate_drive, work_jam
+from app.lifts.parts.hanging_links import check_hanging_links
 from app.lifts.parts.leaf_chain import size_leaf_chain
 from app.lifts.parts.lifted_load import Lift
 from app.problems import InvalidInput
@@ -17,13 +17,12 @@ from app.sizing.by_load.method import require_motion, size_by_load, sprocket
 from app.sizing.by_load.request import ChainSearch, NamedChain
 from app.sizing.by_load.results import LoadedChain
 from app.sizing.by_load.search import chains_to_try, sizes_of
-from app.sizing.chain import find_chain, is_unbranded
+from app.sizing.chain import find_chain
 from app.sizing.own_figures import NO_FIGURES, OwnFigures
 from app.sizing.selection import Candidate, Search, Selection, select
 from app.sizing.slow_speed import require_slow
-from app.sizing.stand_ins import steel_figure
 from app.units import MASS, SPEED
-from app.worksheet import Checks, Factor, Warnings, Worksheet
+from app.worksheet import Factor, Warnings, Worksheet
 
 _EXAMPLE = {
     "mass": "3000 kg",
@@ -143,17 +142,11 @@ def _work(
         lift.acceleration,
         hangs=True,
     )
-    press_fit = _check_links(ws, catalog, chain, lift)
+    links = check_hanging_links(ws, catalog, chain, lift)
     require_motion(ws, lift, lift.acceleration)
-    sized, peak = size_by_load(ws, catalog, lift, chain, own, load, (("F",) if press_fit else (), ()), lift.motor)
+    sized, peak = size_by_load(ws, catalog, lift, chain, own, load, links, lift.motor)
 
-    jam = None
-    if lift.motor and (motion := sized.motor):
-        ws.section("Jammed lift")
-        torques = (motion.starting_torque, motion.stalling_torque)
-        ratio = jam_ratio(lift.motor.ratio, sized)
-        jam = ws.compute(lifting.jam_tension, *torques, ratio, cast(float, diameter), sized.load_share.value)
-        warn_of_jam(ws, jam, sized.allowable_load)
+    jam = work_jam(ws, lift.motor, sized)
     drive = check_drive(ws, catalog, lift, lift.drive, sized, peak) if lift.drive else None
     return LiftTension(sized, mass, jam, drive)
 
@@ -164,30 +157,3 @@ def _sprocket_teeth(lift: Lift) -> int:
         raise InvalidInput("teeth is required, except for leaf chain (the series bl, al and ll).", "/teeth")
     require_slow(lift.speed, "/speed")
     return lift.teeth
-
-
-def _may_be_sold_for_lifting(catalog: Catalog, chain: Chain) -> bool:
-    """Unbranded chain of a standard single pitch size. Its maker decides which links it has."""
-    standard = chain.form == "single_pitch" and steel_figure(catalog, chain, "mass", 1) is not None
-    return is_unbranded(chain) and (standard or not chain.unbranded)
-
-
-def _check_links(ws: Worksheet, catalog: Catalog, chain: Chain | None, lift: Lift) -> bool:
-    """Check the links, and return whether the chain can have the press-fit link that lifting needs."""
-    rule = "Lifting needs a press-fit (F-type) connecting link"
-    known = None if chain is None or _may_be_sold_for_lifting(catalog, chain) else chain
-    fits = known is None or ("F" in known.connecting_links and "lifting" in known.applications)
-    if known and not fits:
-        ws.check(
-            Checks.CONNECTING_LINK, False, f"{rule}, and {known.part_number} has none that is offered for lifting."
-        )
-    elif lift.connecting_link == "M":
-        ws.check(Checks.CONNECTING_LINK, False, f"{rule}, not a slip-fit one.")
-    elif known or lift.connecting_link:
-        ws.check(Checks.CONNECTING_LINK, True, f"{rule}, which this chain takes.")
-    else:
-        reason = f"{rule}. The chain's maker is not known, so say whether it has one."
-        ws.undecided(Checks.CONNECTING_LINK, reason, "connecting_link", Warnings.CONNECTING_LINK_UNCHECKED)
-    if lift.offset_link:
-        ws.check(Checks.OFFSET_LINK, False, "A lifting chain must not hold an offset link.")
-    return fits

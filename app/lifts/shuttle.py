@@ -6,8 +6,23 @@ from typing import cast
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
 from app.fields.parts import Composed, Part
-from app.fields.types import Acceleration, Distance, Mass, MassPerLength, Model, Share, Speed, Teeth, example
+from app.fields.types import (
+    Acceleration,
+    Distance,
+    Force,
+    Mass,
+    MassPerLength,
+    Model,
+    Rise,
+    Share,
+    Speed,
+    Teeth,
+    example,
+)
 from app.formulas import load_cases
+from app.lifts.parts.drive_chain import work_jam
+from app.lifts.parts.hanging_links import check_hanging_links
+from app.problems import ImpossibleGeometry
 from app.sizing.by_load.cases import Load
 from app.sizing.by_load.fitness import check_drive_links
 from app.sizing.by_load.method import require_motion, size_by_load, sprocket
@@ -19,8 +34,12 @@ from app.sizing.own_figures import NO_FIGURES, OwnFigures
 from app.sizing.selection import Candidate, Search, Selection, select
 from app.sizing.slow_speed import require_slow
 from app.units import DISTANCE, MASS, SPEED
-from app.worksheet import Factor, Worksheet
+from app.worksheet import Factor, Warnings, Worksheet, at_most
 
+_ON_A_SLOPE = (
+    "On a slope the chain holds the carriage up, so the lifting rules were applied. The design needs an engineer's "
+    "review, and a brake or backstop, which is not sized here."
+)
 _EXAMPLE = {
     "mass": "5000 kg",
     "speed": "20 m/min",
@@ -58,6 +77,9 @@ class Shuttle(LoadConditions, Carriage):
     """f1 between the chain's rollers and their rail, in place of the printed 0.21 dry or 0.14 lubricated."""
     mass_per_length: MassPerLength | None = None
     """One chain's mass. In a selection it stands for every chain's, so give the heaviest that you expect."""
+    rise: Rise | None = None
+    """Height gained over `center_distance`, which is along the slope. On a slope the chain holds the load up, so the
+    lifting rules apply. If negative, it is sized as running uphill."""
 
 
 class ShuttleTensionRequest(OwnFigures, Shuttle, NamedChain):
@@ -87,6 +109,10 @@ class ShuttleTension(Composed):
     """μ between the carriage and its rail."""
     chain_friction: Factor
     """f1 between the chain's rollers and their rail."""
+    rise: Distance = 0.0
+    """Height between the two shafts; zero on the level."""
+    jam_tension: Force | None = None
+    """On a slope, the tension in the most loaded chain if the carriage jams; null with no motor."""
 
 
 class ShuttleCandidate(Candidate[ShuttleTension]):
@@ -100,11 +126,11 @@ class ShuttleSelection(Selection[ShuttleCandidate]):
 def tension(request: ShuttleTensionRequest, catalog: Catalog, ws: Worksheet) -> ShuttleTension:
     """Shuttle tension.
 
-    The design tension of one, two or four chains that pull a carriage along a level rail, from friction and, with a
+    The design tension of one, two or four chains that pull a carriage along a rail, from friction and, with a
     `motor` or an `acceleration`, from starting and stopping; with neither it is undecided. The greatest
-    is held against the allowable load.
+    is held against the allowable load. With a `rise`, the chain must also meet the rules for lifting.
     """
-    require_slow(request.speed, "/speed")
+    _validate(request)
     return _work(ws, catalog, request, find_chain(catalog, request.chain), request)
 
 
@@ -119,7 +145,7 @@ def selection(request: ShuttleSelectionRequest, catalog: Catalog, ws: Worksheet)
 
 
 def search(request: ShuttleSelectionRequest, catalog: Catalog, ws: Worksheet) -> Search[ShuttleTension]:
-    require_slow(request.speed, "/speed")
+    _validate(request)
     return Search(
         chains_to_try(catalog, request, request.series, request.motor),
         lambda chain, sheet: _work(sheet, catalog, request, chain),
@@ -127,6 +153,13 @@ def search(request: ShuttleSelectionRequest, catalog: Catalog, ws: Worksheet) ->
         request.limit,
         can_pass=bool(request.motor or request.acceleration),
     )
+
+
+def _validate(shuttle: Shuttle) -> None:
+    require_slow(shuttle.speed, "/speed")
+    if not at_most(abs(shuttle.rise or 0), shuttle.center_distance):
+        detail = "rise must not be more than center_distance, which is measured along the slope."
+        raise ImpossibleGeometry(detail, "/rise", "/center_distance")
 
 
 def _friction(
@@ -145,7 +178,8 @@ def _work(
     chain: Chain | None,
     own: OwnFigures = NO_FIGURES,
 ) -> ShuttleTension:
-    links = check_drive_links(ws, chain, shuttle)
+    rise = min(abs(shuttle.rise or 0.0), shuttle.center_distance)
+    links = check_hanging_links(ws, catalog, chain, shuttle) if rise else check_drive_links(ws, chain, shuttle)
     require_motion(ws, shuttle, shuttle.acceleration)
     ws.section("Load")
     mass = ws.given("M", "Mass of the carriage and its load", shuttle.mass, MASS)
@@ -159,9 +193,17 @@ def _work(
     carriage = _friction(ws, catalog, "μ", "Friction of the carriage", "carriage", shuttle.friction)
     state = "lubricated" if shuttle.lubricated else "dry"
     rollers = _friction(ws, catalog, "f1", f"Friction of the chain, {state}", f"chain_{state}", shuttle.chain_friction)
-    pull = ws.compute(load_cases.shuttle_tension, mass, carriage.value, chains, chain_mass, centers, rollers.value)
-    load = Load(
-        pull, speed, shuttle.teeth, pitch, diameter, mass, None, shuttle.acceleration, brakes_on_design_tension=True
-    )
+    moved = mass, carriage.value, chains, chain_mass, centers
+    if rise:
+        run = ws.compute(load_cases.level_run, centers, ws.given("H", "Rise, taken uphill", rise, DISTANCE))
+        pull = ws.compute(load_cases.sloped_shuttle_tension, *moved, run, rise, rollers.value)
+        ws.warn(Warnings.HOLDS_LOAD_UP, _ON_A_SLOPE)
+    else:
+        pull = ws.compute(load_cases.shuttle_tension, *moved, rollers.value)
+    if (shuttle.rise or 0) < 0:
+        ws.warn(Warnings.DOWNHILL, "It runs downhill, and is sized as running uphill. The drive may need a brake.")
+    load = Load(pull, speed, shuttle.teeth, pitch, diameter, mass, acceleration=shuttle.acceleration)
+    load.hangs, load.brakes_on_design_tension = rise > 0, True
     sized, _ = size_by_load(ws, catalog, shuttle, chain, own, load, links, shuttle.motor)
-    return ShuttleTension(sized, mass, centers, chain_mass, carriage, rollers)
+    jam = work_jam(ws, shuttle.motor, sized) if rise else None
+    return ShuttleTension(sized, mass, centers, chain_mass, carriage, rollers, rise, jam)

@@ -54,6 +54,7 @@ def bill_of(
     ws: Worksheet,
     catalog: Catalog,
     chain: Chain | None,
+    pitch: float,
     links: int,
     sprockets: Iterable[SprocketOrder],
     *,
@@ -65,11 +66,11 @@ def bill_of(
     if chain is None:
         return None
     ws.section("Bill")
-    name, length = chain.part_number, geometry.chain_length(chain.pitch, links)
+    name, length = chain.part_number, geometry.chain_length(pitch, links)
     numbered = chain.series == "rs" and _NUMBERED_LINKS.fullmatch(name) is not None
     counted = "connecting link and offset link" if links % 2 else "connecting link"
     description = f"Chain {name}, {links} links with its {counted}"
-    lines = [BillLine("chain", name, description, chains, links, length, _mass(ws, chain, links, given_mass))]
+    lines = [BillLine("chain", name, description, chains, links, length, _mass(ws, chain, pitch, links, given_mass))]
     number = f"{name}-JL" if numbered and fit != "F" else None
     lines.append(
         BillLine("connecting_link", number, f"{_FITS[fit]}connecting link".capitalize() + f" for {name}", chains)
@@ -86,7 +87,7 @@ def bill_of(
     return lines
 
 
-def _mass(ws: Worksheet, chain: Chain, links: int, given: float | None) -> float | None:
+def _mass(ws: Worksheet, chain: Chain, pitch: float, links: int, given: float | None) -> float | None:
     """A stand-in is cautious enough to size by, but is no figure to order by."""
     if given:
         per_length = ws.given("m", "Mass per length", given, MASS_PER_LENGTH)
@@ -95,4 +96,4 @@ def _mass(ws: Worksheet, chain: Chain, links: int, given: float | None) -> float
         per_length = ws.look_up("m", "Mass per length", chain.mass_per_length, MASS_PER_LENGTH, source=source)
     else:
         return None
-    return ws.compute(service.chain_mass, per_length, chain.pitch, links)
+    return ws.compute(service.chain_mass, per_length, pitch, links)

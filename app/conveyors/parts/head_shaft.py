@@ -8,7 +8,9 @@ from app.conveyors.parts.duty import Conveyor, Pull
 from app.fields.types import Distance, Length, Torque
 from app.formulas import conveyor_parts, geometry
 from app.problems import ImpossibleGeometry
+from app.sizing.bill import BillLine, SprocketOrder, bill_of
 from app.sizing.chain import needed
+from app.sizing.tips import Tips
 from app.units import LENGTH
 from app.worksheet import Check, Checks, Warnings
 
@@ -48,7 +50,7 @@ def head_shaft(conveyor: Conveyor, pull: Pull, spacing: int | None = None) -> He
         ws.warn(Warnings.PITCH_INFERRED, message, pitch, kind=LENGTH)
     engaging = _engaging_teeth(conveyor, ws.given("z", "Sprocket teeth", teeth))
     diameter = ws.compute(geometry.pitch_diameter, pitch, engaging)
-    outside = geometry.outside_diameter(pitch * engaging / teeth, teeth)
+    outside = Tips.of(conveyor.catalog, chain, pitch * engaging / teeth).envelope(teeth)
     if outside >= 1000 * length:
         detail = f"Sprockets of {outside:.6g} mm outside diameter would touch on a conveyor of {length:.6g} m."
         raise ImpossibleGeometry(detail, "/teeth")
@@ -61,6 +63,15 @@ def head_shaft(conveyor: Conveyor, pull: Pull, spacing: int | None = None) -> He
         _check_teeth(conveyor, chain, teeth)
     hub = _check_hub(conveyor, _largest_hub(conveyor, chain, teeth, diameter) if chain else None)
     return HeadShaft(teeth, diameter, rpm, torque, links, loop, hub)
+
+
+def bill_for(conveyor: Conveyor, shaft: HeadShaft | None) -> list[BillLine] | None:
+    if shaft is None or conveyor.pitch is None:
+        return None
+    request, chain = conveyor.request, conveyor.chain
+    sprockets = [SprocketOrder("Head and tail sprocket", shaft.teeth, 2, "RS type, " if request.rs_sprocket else "")]
+    loop = conveyor.ws, conveyor.catalog, chain, conveyor.pitch, shaft.links
+    return bill_of(*loop, sprockets, chains=request.chains, given_mass=request.mass_per_length)
 
 
 def _engaging_teeth(conveyor: Conveyor, teeth: int) -> float:

@@ -9,14 +9,24 @@ from app.conveyors.parts.conditions import Conditions, OwnFigures, count_covers_
 from app.conveyors.parts.duty import ConveyorOf
 from app.conveyors.parts.friction import Support
 from app.fields.errors import exactly_one, together
-from app.fields.types import TINY, Count, Distance, DistanceOrZero, Force, MassFlowOrZero, MassOrZero, Measured, Model
+from app.fields.types import (
+    TINY,
+    Count,
+    Distance,
+    DistanceOrZero,
+    Force,
+    MassFlowOrZero,
+    MassOrZero,
+    Measured,
+    Model,
+    Rise,
+)
 from app.formulas import conveyor_tension as formulas
 from app.problems import ImpossibleGeometry, InvalidInput
 from app.units import ANGLE, DISTANCE, MASS, MASS_FLOW
 from app.worksheet import Warnings, Worksheet, at_most
 
 Layout = Literal["horizontal", "vertical", "inclined", "horizontal_inclined"]
-Rise = Annotated[float, Measured(DISTANCE, -1e4, 1e4)]
 Slope = Annotated[float, Measured(ANGLE, -90, 90)]
 AttachmentType = Annotated[str, StringConstraints(min_length=1, max_length=20)]
 

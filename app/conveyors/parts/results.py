@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from app.conveyors.parts.head_shaft import HeadShaft
 from app.fields.parts import Composed, Part
 from app.fields.types import Distance, Force, Mass, MassPerLength, Power, Speed
+from app.sizing.bill import BillLine
 from app.worksheet import Factor
 
 
@@ -51,5 +52,7 @@ class ConveyorResult(Composed):
     sized: Part[SizedChain]
     shaft: HeadShaft | None
     """Shaft speed, torque and links, if `teeth` is given."""
+    bill: list[BillLine] | None
+    """What to order; null without `teeth`, or if no chain is named."""
     roller_load: Force | None
     """Load on one base chain roller; null if the rollers carry none, or the pitch is unknown."""

@@ -10,7 +10,7 @@ from app.catalog.records import Chain, TopKind
 from app.conveyors.parts.chains import TOP_CHAIN, conveyor_chain
 from app.conveyors.parts.conditions import NamedChain, SeriesFilter
 from app.conveyors.parts.duty import duty_of, fit_chain
-from app.conveyors.parts.head_shaft import head_shaft
+from app.conveyors.parts.head_shaft import bill_for, head_shaft
 from app.conveyors.parts.ranking import Wanted, search_in
 from app.conveyors.parts.results import ConveyorResult
 from app.conveyors.parts.strength import check_tension
@@ -110,8 +110,9 @@ def _size(
     width = check_width(conveyor, top)
     check_item_mass(conveyor, load)
     cover_load, roller_load = check_loads(conveyor, top)
+    bill = bill_for(conveyor, shaft)
     return TopChainTension(
-        sized, shaft, roller_load, top.kind, request.accumulating_length, width, friction, cover_load
+        sized, shaft, bill, roller_load, top.kind, request.accumulating_length, width, friction, cover_load
     )
 
 

@@ -73,7 +73,7 @@ def calculate(request: LayoutRequest, catalog: Catalog, ws: Worksheet) -> ChainL
             Span(i, (i + 1) % len(sprockets), span.length, _point(span.start), _point(span.end))
             for i, span in enumerate(path.spans)
         ],
-        bill=bill_of(ws, catalog, chain, links, starmap(_to_order, enumerate(request.sprockets, 1))),
+        bill=bill_of(ws, catalog, chain, pitch, links, starmap(_to_order, enumerate(request.sprockets, 1))),
     )
 
 

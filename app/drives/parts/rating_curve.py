@@ -279,10 +279,12 @@ def speed_limit_name(chain: Chain, curve: Curve, z: int) -> str:
     return "allowable speed" if curve.ceiling == chain.allowable_speed else "highest rated speed"
 
 
-def chain_rating(catalog: Catalog, chain: Chain, teeth: int, rpm: float) -> float | None:
+def chain_rating(
+    catalog: Catalog, chain: Chain, teeth: int, rpm: float, hours: float = rating.RATED_HOURS
+) -> float | None:
     """kW of all the chain's strands, at room temperature with no offset link; None where it has no rating."""
     curve = curve_of(catalog, chain)
-    power = curve.power(teeth, rpm) if curve else None
+    power = curve.for_life(hours).power(teeth, rpm) if curve else None
     return None if power is None or chain.rating is None else power * chain.rating.strand_factor
 
 

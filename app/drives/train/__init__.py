@@ -10,7 +10,8 @@ from app.drives.selection.advice import advise
 from app.drives.selection.brief import Brief, SearchConditions
 from app.drives.selection.families import Family, families_for
 from app.drives.selection.ranking import rank
-from app.drives.train.search import SPEED_TOLERANCE, Stage, Train, TrainSearch
+from app.drives.train.search import Stage, Train, TrainSearch
+from app.drives.train.splits import SPEED_TOLERANCE
 from app.fields.parts import Composed, Part
 from app.fields.types import Mass, Power, example
 from app.formulas import service, transmission
@@ -120,7 +121,8 @@ def _search(whole: Brief, families: Sequence[Family]) -> tuple[list[Train], str]
         search = TrainSearch(whole, families, stages)
         if trains := search.lightest():
             return trains, ""
-    stuck = search.obstacle or whole
+    if (stuck := search.obstacle) is None:
+        return [], "The stock sprockets of these chains cannot give the ratio: leave out stock_teeth, or add iso-b."
     ranking = rank(stuck, families)
     if ranking.proposed:
         return [], "A stage has only chains that are undecided, have no known mass, or need under 15 teeth: add series."

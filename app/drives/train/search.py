@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from math import inf
 
 from app.catalog.records import Chain
+from app.catalog.sprocket_forms import stock_teeth
 from app.drives.parts.duty import DriveConditions
 from app.drives.parts.space import FEWEST_CENTERS, USUAL_CENTERS, links_in_space
 from app.drives.selection.brief import Brief
@@ -12,17 +13,20 @@ from app.drives.selection.families import Family
 from app.drives.selection.pairs import Pair, PairLists
 from app.drives.selection.proposals import FamilySearch
 from app.drives.selection.ranking import USUAL_TEETH, confirmed
+from app.drives.train.splits import SPEED_TOLERANCE, even_splits, stock_ratios, stock_splits
+from app.formulas.geometry import chain_speed
 from app.formulas.service import chain_mass
+from app.formulas.slow_speed import tension_from_power
 from app.formulas.transmission import driven_rpm
 from app.sizing.chain import find_mass
-from app.sizing.sprockets import MAX_RATIO
 from app.sizing.tips import Tips
 from app.units import rounded
 from app.worksheet import Check
 
-SPEED_TOLERANCE = 2.0  # percent
 KEPT = 3
 
+_ROUNDING = 1.05  # More than whole teeth can add to a speed.
+_EXACT = 0.01  # percent
 _SPLITS = {2: 24, 3: 7}
 """Ratios tried for each stage but the last, by the stages in the train."""
 
@@ -53,6 +57,8 @@ class TrainSearch:
     def __init__(self, whole: Brief, families: Sequence[Family], stages: int) -> None:
         self.whole, self.stages = whole, stages
         self.families = [(family, _masses(whole, family)) for family in families]
+        lists = {stock_teeth(whole.catalog, family.members[0].chain) for family in families if whole.stock_teeth}
+        self.stock_ratios = stock_ratios(each.counts for each in lists if each)
         self.found: dict[tuple[str, ...], Train] = {}
         """The lightest train on each set of chains."""
         self.obstacle: Brief | None = None
@@ -71,7 +77,10 @@ class TrainSearch:
         seen = set()
         for wanted in self._speeds(rpm, self.stages - len(train)):
             brief = self._brief(len(train), rpm, wanted)
-            stage = self._lightest_stage(brief, self._mass_to_beat() - mass_of(train))
+            pairs = PairLists(brief, USUAL_TEETH)
+            if isinstance(pairs.free, Check):
+                continue
+            stage = self._lightest_stage(brief, pairs, pairs.free, self._mass_to_beat() - mass_of(train))
             if stage is None:
                 if len(train) > self._reached:
                     self.obstacle, self._reached = brief, len(train)
@@ -83,16 +92,14 @@ class TrainSearch:
         return sorted(map(mass_of, self.found.values()))[KEPT - 1] if len(self.found) >= KEPT else inf
 
     def _speeds(self, rpm: float, left: int) -> Iterator[float]:
-        """Speeds to try for the next shaft, at even steps of the ratio that leave the later stages a possible one."""
+        """Speeds to try for the next shaft, with `left` stages to go."""
         end = self.whole.wanted_rpm
         if left == 1:
             yield end
             return
-        ratio = max(rpm / end, end / rpm)
-        most = min(MAX_RATIO, ratio)
-        least = min(most, max(1.0, ratio / MAX_RATIO ** (left - 1)))
-        steps = _SPLITS[self.stages] - 1
-        for split in dict.fromkeys(least * (most / least) ** (step / steps) for step in range(steps + 1)):
+        ratio, count = max(rpm / end, end / rpm), _SPLITS[self.stages]
+        stock = self.whole.stock_teeth
+        for split in stock_splits(ratio, left, count, self.stock_ratios) if stock else even_splits(ratio, left, count):
             yield rpm / split if rpm >= end else rpm * split
 
     def _brief(self, index: int, rpm: float, wanted: float) -> Brief:
@@ -104,23 +111,25 @@ class TrainSearch:
             "driver_shaft": duty.asked.driver_shaft if index == 0 else None,
             "driven_shaft": duty.asked.driven_shaft if last else None,
         }
+        tolerance = SPEED_TOLERANCE if last else _EXACT if self.whole.stock_teeth else None
         duty = replace(duty, asked=duty.asked.model_copy(update=own))
-        return replace(self.whole, duty=duty, wanted_rpm=wanted, tolerance=SPEED_TOLERANCE if last else None)
+        return replace(self.whole, duty=duty, wanted_rpm=wanted, tolerance=tolerance)
 
-    def _lightest_stage(self, brief: Brief, below: float) -> Stage | None:
-        """A chain is lightest on the fewest teeth that pass, and those are what a selection proposes."""
-        pairs, asked, best = PairLists(brief, USUAL_TEETH), brief.duty.asked, None
-        if isinstance(pairs.free, Check):
-            return None
+    def _lightest_stage(self, brief: Brief, pairs: PairLists, span: Sequence[Pair], below: float) -> Stage | None:
+        """A chain is lightest on the fewest teeth that pass, and those are what a selection proposes.
+
+        Two bounds spare most chains a search: none is shorter than on the first pair of `span`, and none carries more
+        than its allowable load does at the speed of the last.
+        """
+        asked, best = brief.duty.asked, None
         for family, masses in self.families:
-            sample, smallest = family.members[0].chain, pairs.free[0]
-            if min(masses) * _least_length(asked, sample.pitch, smallest) >= below:
-                continue
-            search = FamilySearch(brief, family, pairs)
+            pitch, search = family.members[0].chain.pitch, None
+            shortest, fastest = _least_length(asked, pitch, span[0]), chain_speed(pitch, span[-1].teeth, span[-1].rpm)
+            least_load = tension_from_power(brief.duty.design_power, fastest * _ROUNDING)
             for member, per_length in zip(family.members, masses, strict=True):
-                if per_length * _least_length(asked, sample.pitch, smallest) >= below:
+                if per_length * shortest >= below or member.printed_load < least_load:
                     continue
-                chain = member.chain
+                chain, search = member.chain, search or FamilySearch(brief, family, pairs)
                 if isinstance(pair := confirmed(brief, chain, search.best(member), pairs), Pair):
                     tips, step = Tips.of(brief.catalog, chain, chain.pitch), 1 if search.offset_link else 2
                     links = links_in_space(asked, tips, pair.driver_teeth, pair.driven_teeth, step)

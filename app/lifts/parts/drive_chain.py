@@ -22,7 +22,7 @@ from app.sizing import slow_speed, sprockets
 from app.sizing.by_load.cases import load_share
 from app.sizing.by_load.fitness import check_offered_for_driving, strength_in_service
 from app.sizing.by_load.method import breaking_pull
-from app.sizing.by_load.request import LoadConditions
+from app.sizing.by_load.request import LoadConditions, Motor
 from app.sizing.by_load.results import LoadedChain
 from app.sizing.chain import check_speed, find_chain, pitch_of
 from app.sizing.own_figures import OwnFigures
@@ -87,6 +87,17 @@ class LiftDriveResult:
     """Ku of the drive chains."""
     temperature_factor: Factor | None
     """Kt; null if the chain is unusable at its temperature."""
+
+
+def work_jam(ws: Worksheet, motor: Motor | None, sized: LoadedChain) -> float | None:
+    """The tension that a stalled motor puts on the most loaded chain that holds the load; None with no motor."""
+    if not (motor and (motion := sized.motor)):
+        return None
+    ws.section("Jammed lift")
+    torques, ratio = (motion.starting_torque, motion.stalling_torque), jam_ratio(motor.ratio, sized)
+    jam = ws.compute(lifting.jam_tension, *torques, ratio, cast(float, sized.pitch_diameter), sized.load_share.value)
+    warn_of_jam(ws, jam, sized.allowable_load)
+    return jam
 
 
 def warn_of_jam(ws: Worksheet, tension: float, allowable: float | None) -> None:

@@ -9,7 +9,7 @@ from app.units import UnitSystem
 from app.views.drawings import conveyor, lift
 from app.views.drawings.canvas import Canvas
 from app.views.drawings.chart import Mark, draw_rating_chart
-from app.views.drawings.drive import draw_drive
+from app.views.drawings.drive import draw_drive, draw_train
 from app.views.drawings.layout import draw_layout
 from app.views.drawings.loop import Loop, fitted_loop, layout_loop
 from app.views.drawings.outline import Subject
@@ -37,6 +37,12 @@ def _drive(done: Calculation, system: UnitSystem) -> Canvas:
     return draw_drive(_drive_loop(done), system)
 
 
+def _train(done: Calculation, system: UnitSystem) -> Canvas:
+    if not done.result.stages:
+        raise OutOfRange("No train passes every check, so there is none to draw. The JSON answer says why.", "/format")
+    return draw_train(done.result.stages, system)
+
+
 def _slow_drive(subject: Subject) -> Canvas:
     if subject.result and subject.result.length:
         return draw_drive(fitted_loop(subject.result.length), subject.system)
@@ -52,6 +58,7 @@ def _rating(done: Calculation, system: UnitSystem) -> Canvas:
         teeth=[asked["teeth"]],
         temperature=asked["temperature"],
         offset_link=asked["offset_link"],
+        life_hours=asked["life_hours"],
         mark=Mark("Rating", asked["rpm"], done.result.power),
     )
 
@@ -75,6 +82,7 @@ DRAWINGS: Mapping[str, Drawer] = {
     **dict.fromkeys(_DRIVES, _drive),
     "drives/layout": lambda done, system: draw_layout(done.result, system),
     "drives/rating": _rating,
+    "drives/train": _train,
     "lifts/back-tension": _outline(lift.draw_back_tension),
     **{f"{name}/{route}": _outline(draw) for name, draw in _MACHINES.items() for route in ("tension", "selection")},
 }

@@ -12,7 +12,8 @@ from app.catalog.records import Chain
 from app.drives import rating
 from app.drives.parts.rated_power import ChainRating, why_unrated
 from app.drives.parts.rating_curve import EquationCurve, chain_rating, curve_of, highest_rpm
-from app.formulas.rating import rated_power
+from app.fields.errors import validate
+from app.formulas.rating import RATED_HOURS, rated_power
 from app.problems import MissingData, OutOfRange
 from app.sizing.chain import is_drive_chain
 from app.units import POWER, TEMPERATURE, UnitSystem
@@ -79,11 +80,12 @@ def draw_rating_chart(
     teeth: Sequence[int] | None = None,
     temperature: float | None = None,
     offset_link: bool = False,
+    life_hours: float = RATED_HOURS,
     mark: Mark | None = None,
 ) -> Canvas:
     """Refuses what the rating itself refuses: an unrated chain, teeth off its table, or an unusable temperature."""
     tops = _top_speeds(catalog, chain, teeth)
-    rate = partial(_rate, catalog, chain, temperature, offset_link)
+    rate = partial(_rate, catalog, chain, temperature, offset_link, life_hours)
     slowest = 10.0 ** floor(log10(min(min(tops.values()) / 10, 10, mark.rpm if mark else 10)))
     # A rating implies the most tension on the most teeth at the least speed, so that point raises every warning.
     most = max(tops)
@@ -93,7 +95,7 @@ def draw_rating_chart(
     offset, heat, unit = sample.offset_link_factor.value, sample.temperature_factor.value, POWER.output[system]
 
     def power(z: int, rpm: float) -> float | None:
-        whole = chain_rating(catalog, chain, z, rpm)
+        whole = chain_rating(catalog, chain, z, rpm, life_hours)
         return unit.from_base(rated_power(whole, 1, offset, heat)) if whole else None
 
     curves = {z: [(rpm, power(z, rpm)) for rpm in _speeds(slowest, top)] for z, top in tops.items()}
@@ -125,11 +127,11 @@ def draw_rating_chart(
 
 
 def _rate(
-    catalog: Catalog, chain: Chain, temperature: float | None, offset_link: bool, teeth: int, rpm: float
+    catalog: Catalog, chain: Chain, temperature: float | None, offset_link: bool, hours: float, teeth: int, rpm: float
 ) -> tuple[ChainRating, list[Notice]]:
-    request = rating.RatingRequest.model_construct(
-        chain=chain.part_number, teeth=teeth, rpm=rpm, temperature=temperature, offset_link=offset_link
-    )
+    heat = None if temperature is None else {"value": temperature, "unit": TEMPERATURE.base.symbol}
+    conditions = {"temperature": heat, "offset_link": offset_link, "life_hours": hours}
+    request = validate(rating.RatingRequest, {"chain": chain.part_number, "teeth": teeth, "rpm": rpm, **conditions})
     ws = Worksheet()
     return rating.calculate(request, catalog, ws), ws.warnings
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import atan2, degrees
+from math import atan2, copysign, degrees
 
 from app.conveyors.parts.path import shape_of
 from app.units import ACCELERATION, DISTANCE, LENGTH, MASS, MASS_FLOW, MASS_PER_LENGTH, SPEED, TIME
@@ -16,6 +16,7 @@ _ITEM = 18
 _SPACED, _TOUCHING = 2.6 * _ITEM, _ITEM + 1
 _TO_SCALE = "Lengths are to scale; sprockets and goods are not. The filled hub drives."
 _NOT_TO_SCALE = "Not to scale: a short length is enlarged. The filled hub drives."
+_SLOPE_DRAWN = 56
 
 
 def draw_path_conveyor(subject: Subject) -> Canvas:
@@ -68,15 +69,20 @@ def draw_top_chain(subject: Subject) -> Canvas:
 
 def draw_shuttle(subject: Subject) -> Canvas:
     asked, canvas = subject.request, subject.canvas("Shuttle")
-    level = canvas.y + 56 + RADIUS
-    tail, head = complex(_LEFT, level), complex(_RIGHT, level)
+    up = copysign(_SLOPE_DRAWN, asked.rise) if asked.rise else 0
+    level = canvas.y + 56 + RADIUS + abs(up)
+    tail, head = complex(_LEFT, level - max(-up, 0)), complex(_RIGHT - (110 if up else 0), level - max(up, 0))
     endless_chain(canvas, tail, head)
-    middle = complex(WIDTH / 2, level - RADIUS - 29)
+    if up:
+        height = "Rise" if up > 0 else "Fall", subject.show(abs(asked.rise), DISTANCE)
+        canvas.vertical_dimension(tail, head, head.real + RADIUS + 30, *height)
+    middle = (tail + head) / 2 - (RADIUS + (37 if up else 29)) * 1j
     carriage = labelled_box(canvas, middle, "Carriage", subject.show(asked.mass, MASS))
     for way in (1, -1):
         canvas.arrow(middle + way * (carriage.width / 2 + 10), middle + way * (carriage.width / 2 + 54))
     canvas.text(middle + carriage.width / 2 + 62, subject.show(asked.speed, SPEED), "start", fill=ACCENT)
-    _lengths(canvas, [(tail, head, f"Center distance {subject.show(asked.center_distance, DISTANCE)}")], level + 38)
+    centers = f"Center distance {subject.show(asked.center_distance, DISTANCE)}{', along the slope' if up else ''}"
+    _lengths(canvas, [(tail, head, centers)], level + 38)
     canvas.note(f"Not to scale. The filled hub drives, with {asked.teeth} teeth.")
     return canvas
 

@@ -164,6 +164,11 @@ class Warnings(Code):
         "The tension that a stalled motor puts on a jammed lift's chain.",
         "If it is over the allowable load, limit the torque or go up in size.",
     )
+    HOLDS_LOAD_UP = (
+        "holds_load_up",
+        "A shuttle on a slope is held to the rules for lifting.",
+        "Have an engineer review it, and size a brake or backstop.",
+    )
     MOTOR_OVERLOADED = (
         "motor_overloaded",
         "The load torque is more than the motor's rated torque.",
@@ -248,7 +253,7 @@ class Warnings(Code):
     REVERSING_DOWNHILL = "reversing_downhill", "Only the uphill direction is worked.", "Size a brake for running down."
     DOWNHILL = (
         "downhill",
-        "A downhill conveyor is sized as the same one running uphill, which is the safe side.",
+        "A downhill conveyor or shuttle is sized as the same one running uphill, which is the safe side.",
         "Find out whether the goods can run away with the drive, and size a brake if so.",
     )
     CURVE_FRICTION = "curve_friction", "The tension is for a straight path.", "Allow for the drag of the curve."
