@@ -53,7 +53,7 @@ def test_nine_in_ten_pairs_of_chain_and_use_get_a_verdict_and_the_docs_list_the_
         (chain, use) for use in DUTIES for chain in catalog.for_application(use) if key(chain.part_number) in released
     ]
     waiting = [(chain.series, field) for chain, use in pairs if (field := needed_field(catalog, chain, use))]
-    assert len(pairs) == 938
+    assert sum(use != "indexing" for _, use in pairs) == 938
     assert len(waiting) <= 93
     page = (ROOT / "docs" / "answers-and-errors.md").read_text(encoding="utf-8")
     rows = re.findall(r"^\| (`.*?`)[^|`]* \| `(\w+)` \|$", page.partition("### Chains that need")[2], re.MULTILINE)

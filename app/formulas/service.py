@@ -1,8 +1,9 @@
 """A drive in service: what it does to its shafts and its pins, and what it needs. Forces are in kN."""
 
 from collections.abc import Sequence
-from math import pi, sin, tan
+from math import pi
 
+from app.formulas.degrees import cot, sin
 from app.formulas.formula import formula
 from app.formulas.sources import DEFINITION
 from app.units import FORCE, LENGTH, MASS, PRESSURE
@@ -34,7 +35,7 @@ def speed_variation(z: int) -> float:
     >>> round(speed_variation(17), 3)
     1.712
     """
-    return 100 * pi / z * (1 / sin(pi / z) - 1 / tan(pi / z))
+    return 100 * pi / z * (1 / sin(180 / z) - cot(180 / z))
 
 
 @formula("s", LENGTH, SLACK_RULE)

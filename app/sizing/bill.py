@@ -9,8 +9,11 @@ from app.catalog.index import Catalog
 from app.catalog.records import Chain, ConnectingLink
 from app.fields.types import Length, Mass
 from app.formulas import geometry, service
+from app.sizing.chain import find_mass
+from app.sizing.stand_ins import Sourced
 from app.units import MASS_PER_LENGTH
-from app.worksheet import Worksheet
+from app.worksheet import Basis, Worksheet
+from app.worksheet.sheet import CALLER
 
 # Tsubaki Drive Chains & Sprockets (2021), p. 1, numbers the loose links of this series alone.
 _NUMBERED_LINKS = re.compile(r"RS\d+-\d")
@@ -34,7 +37,9 @@ class BillLine:
     length: Length | None = None
     """A chain's length."""
     mass: Mass | None = None
-    """Its mass; null where none is listed or given."""
+    """Its mass; null where it is unknown."""
+    mass_basis: Basis | None = None
+    """How far to trust that. An `estimated` mass is another chain's."""
     teeth: int | None = None
     """A sprocket's teeth."""
 
@@ -70,7 +75,10 @@ def bill_of(
     numbered = chain.series == "rs" and _NUMBERED_LINKS.fullmatch(name) is not None
     counted = "connecting link and offset link" if links % 2 else "connecting link"
     description = f"Chain {name}, {links} links with its {counted}"
-    lines = [BillLine("chain", name, description, chains, links, length, _mass(ws, chain, pitch, links, given_mass))]
+    lines = [BillLine("chain", name, description, chains, links, length)]
+    if per_length := _mass_per_length(ws, catalog, chain, given_mass):
+        lines[0].mass = ws.compute(service.chain_mass, per_length.value, pitch, links)
+        lines[0].mass_basis = per_length.basis
     number = f"{name}-JL" if numbered and fit != "F" else None
     lines.append(
         BillLine("connecting_link", number, f"{_FITS[fit]}connecting link".capitalize() + f" for {name}", chains)
@@ -82,18 +90,19 @@ def bill_of(
     for each in sprockets:
         part = next((part for part in listed if part.teeth == each.teeth and not each.kind), None) if listed else None
         description = f"{each.use}, {each.teeth} teeth, {each.kind}for {name}"
-        number, mass = (part.part_number, part.mass) if part else (None, None)
-        lines.append(BillLine("sprocket", number, description, each.count * chains, None, None, mass, each.teeth))
+        line = BillLine("sprocket", None, description, each.count * chains, teeth=each.teeth)
+        if part:
+            line.part_number, line.mass, line.mass_basis = part.part_number, part.mass, "printed" if part.mass else None
+        lines.append(line)
     return lines
 
 
-def _mass(ws: Worksheet, chain: Chain, pitch: float, links: int, given: float | None) -> float | None:
-    """A stand-in is cautious enough to size by, but is no figure to order by."""
+def _mass_per_length(ws: Worksheet, catalog: Catalog, chain: Chain, given: float | None) -> Sourced | None:
+    """Nothing is sized by it here, so a stand-in is marked on its line and raises no warning."""
     if given:
-        per_length = ws.given("m", "Mass per length", given, MASS_PER_LENGTH)
-    elif chain.mass_per_length:
-        source = chain.source_of("mass_per_length")
-        per_length = ws.look_up("m", "Mass per length", chain.mass_per_length, MASS_PER_LENGTH, source=source)
-    else:
-        return None
-    return ws.compute(service.chain_mass, per_length, pitch, links)
+        return Sourced(ws.given("m", "Mass per length", given, MASS_PER_LENGTH), "given", CALLER)
+    found = find_mass(catalog, chain)
+    if found and ws.explain:
+        record = ws.assume if found.basis == "estimated" else ws.look_up
+        record("m", "Mass per length", found.value, MASS_PER_LENGTH, source=found.source)
+    return found

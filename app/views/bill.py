@@ -34,11 +34,15 @@ def bill_csv(done: Calculation, system: UnitSystem) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     measures = f"length ({LENGTH.output[system].symbol})", f"mass ({MASS.output[system].symbol})"
-    writer.writerow(("kind", "part_number", "description", "quantity", "links", *measures, "teeth", "verdict"))
+    writer.writerow(
+        ("kind", "part_number", "description", "quantity", "links", *measures, "mass_basis", "teeth", "verdict")
+    )
     for line in _lines(done):
         words = line.kind, inert(line.part_number or ""), inert(line.description)
         figures = _figure(line.length, LENGTH, system), _figure(line.mass, MASS, system)
-        writer.writerow((*words, line.quantity, line.links, *figures, line.teeth, _VERDICTS[done.sheet.passed]))
+        writer.writerow(
+            (*words, line.quantity, line.links, *figures, line.mass_basis, line.teeth, _VERDICTS[done.sheet.passed])
+        )
     return text.getvalue().encode("utf-8-sig")
 
 

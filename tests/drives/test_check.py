@@ -29,7 +29,7 @@ def test_general_selection_example(api):
     assert result["overall_length"]["value"] == pytest.approx(229.63 + (101.05 + 283.86) / 2, abs=0.02)
     assert result["driver_max_bore"]["value"] == pytest.approx((19.05 * (4.70463 - 1) - 0.762) / 1.5, rel=1e-5)
     assert (result["driven_rpm"], result["speed_error_percent"]) == (250, pytest.approx(100 * 10 / 240, rel=1e-5))
-    assert set(warned(answer)) == {"estimated"}
+    assert set(warned(answer)) == {"estimated", "few_teeth_for_lubrication"}
     assert_steps_add_up(answer)
 
 

@@ -5,6 +5,7 @@ from itertools import pairwise, product
 
 import pytest
 
+from app.catalog.sprocket_forms import stock_teeth
 from app.operations import OPERATIONS
 from app.problems import Refusal
 
@@ -81,6 +82,43 @@ def test_the_search_finds_what_brute_force_finds(catalog, seed):
     found = [((z > 25, c.strands, c.pitch, z), c.chain) for c, z in zip(result.candidates, teeth, strict=True)]
     assert sorted(found) == brute_force(catalog, body, series)
     assert all(one[0] <= other[0] for one, other in pairwise(found))
+
+
+def stock_pair(catalog, body, chain, small):
+    """The stock pair on this small sprocket that is nearest the speed, if that is within 5 %."""
+    counts = stock.counts if (stock := stock_teeth(catalog, chain)) else ()
+    pairs = [(small, z) for z in sorted(counts) if small in counts and small <= z <= min(120, 7 * small)]
+    pairs = pairs if body["driver_rpm"] >= body["driven_rpm"] else [pair[::-1] for pair in pairs]
+    errors = {pair: abs(body["driver_rpm"] * pair[0] / pair[1] / body["driven_rpm"] - 1) for pair in pairs}
+    best = min(errors, key=errors.get, default=None)
+    return {"driver_teeth": best[0], "driven_teeth": best[1]} if best and errors[best] <= 0.05 else None
+
+
+@pytest.mark.parametrize("seed", range(301, 350))
+def test_the_callers_wishes_are_met_as_by_brute_force(catalog, seed):
+    (body, _), dice = random_request(seed), random.Random(-seed)
+    body.pop("substance", None)
+    body["life_hours"] = dice.choice([15000, 2000, 60000])
+    series, most, stock = dice.choice(["rs", "iso-b"]), dice.choice([0.5, 0.8, 1]), seed % 2 == 0
+    if stock:
+        body["driven_rpm"] = body["driver_rpm"] * dice.uniform(0.4, 2)
+    wishes = {"series": [series], "strands": dice.choice([1, 1, 2]), "max_utilization": most, "stock_teeth": stock}
+
+    def passes(chain, small):
+        teeth = stock_pair(catalog, body, chain, small) if stock else teeth_for(body, small)
+        try:
+            done = teeth and OPERATIONS[CHECK].run(body | teeth | {"chain": chain.part_number}, catalog)
+        except Refusal:
+            return False
+        return done and done.sheet.passed and done.result.utilization <= most
+
+    chains = [chain for chain in catalog.in_series([series]) if chain.strands == wishes["strands"]]
+    for choices in (range(15, 46), (13, 14)):
+        best = {chain.part_number: next((z for z in choices if passes(chain, z)), None) for chain in chains}
+        if expected := {name: z for name, z in best.items() if z}:
+            break
+    result = OPERATIONS[SELECTION].run(body | wishes | {"limit": 1000}, catalog).result
+    assert {c.chain: min(c.driver_teeth, c.driven_teeth) for c in result.candidates if c.passed} == expected
 
 
 def test_every_candidate_passes_its_own_check(api):

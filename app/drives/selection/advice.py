@@ -32,7 +32,7 @@ _NEAREST_FIRST = (
     *(Checks.STOCK_TEETH, Checks.LUBE_FREE, Checks.OUT_OF_RANGE, Checks.MISSING_DATA, Checks.DRIVE_CHAIN),
 )
 _SHOWN = 3
-_HIGH_UTILIZATION = 0.9
+WELL_USED = 0.9
 
 
 def advise(catalog: Catalog, duty: Duty, rejected: Sequence[Rejection]) -> str:
@@ -92,13 +92,13 @@ def slow_speed_hint(brief: Brief, families: Sequence[Family], ranking: Ranking) 
 def warn_of_high_utilization(drives: Iterator[CheckedDrive]) -> list[Notice]:
     """`drives` are the candidates in their order, and are worked only as far as they are read."""
     first = next(drives, None)
-    if first is None or first.utilization is None or at_most(first.utilization, _HIGH_UTILIZATION):
+    if first is None or first.utilization is None or at_most(first.utilization, WELL_USED):
         return []
     remedy = "So is every other candidate: give max_utilization to get more teeth or a stronger chain."
     for drive in drives:
-        if drive.utilization is not None and at_most(drive.utilization, _HIGH_UTILIZATION):
+        if drive.utilization is not None and at_most(drive.utilization, WELL_USED):
             teeth = f"{drive.driver_teeth} and {drive.driven_teeth} teeth"
             remedy = f"The next that is not is {drive.chain}, on {teeth}, at {100 * drive.utilization:.0f} %."
             break
     message = as_text(f"The first candidate, {first.chain}, is over 90 % used. {remedy}")
-    return [Notice(Warnings.HIGH_UTILIZATION, message, first.utilization, _HIGH_UTILIZATION)]
+    return [Notice(Warnings.HIGH_UTILIZATION, message, first.utilization, WELL_USED)]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from app.catalog.index import Catalog
 from app.drives.check import CheckedDrive
 from app.drives.parts.duty import work_duty
-from app.drives.selection.advice import advise
+from app.drives.selection.advice import WELL_USED, advise
 from app.drives.selection.brief import Brief, SearchConditions
 from app.drives.selection.families import Family, families_for
 from app.drives.selection.ranking import rank
@@ -152,6 +152,9 @@ def _work_stage(ws: Worksheet, name: str, stage: Stage) -> TrainStage:
     own.section("Sprockets")
     own.look_up("n1", "Speed of its driving shaft, rpm", rpm, source="The shaft before it", basis="modelled")
     drive = stage.brief.check(own, stage.chain, stage.pair.driver_teeth, stage.pair.driven_teeth)
+    if not at_most(drive.utilization or 0, WELL_USED):
+        message = "The lightest chain is over 90 % used. Give max_utilization for more margin."
+        own.warn(Warnings.HIGH_UTILIZATION, message, drive.utilization, WELL_USED)
     ws.steps += [replace(step, section=f"{name}: {(step.section or '').lower()}") for step in own.steps]
     ws.checks += [replace(check, message=f"{name}: {check.message}") for check in own.checks]
     ws.warnings += [replace(notice, message=f"{name}: {notice.message}") for notice in own.warnings]

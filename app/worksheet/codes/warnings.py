@@ -123,7 +123,7 @@ class Warnings(Code):
     )
     HIGH_UTILIZATION = (
         "high_utilization",
-        "The first candidate is over 90 % used.",
+        "The first candidate, or a stage of a train, is over 90 % used.",
         "Take the candidate that the message names, or give max_utilization.",
     )
     ONE_STAGE_ENOUGH = "one_stage_enough", "The ratio is within what one stage allows.", "Try /v1/drives/selection."
