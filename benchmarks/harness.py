@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+import urllib.request
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -27,6 +28,13 @@ class Server:
 
     def get(self, path: str) -> None:
         build_opener(ProxyHandler({})).open(self.url + path).close()
+
+    def send(self, method: str, path: str, body: str) -> None:
+        request = urllib.request.Request(
+            self.url + path, body.encode(), {"Content-Type": "application/json"}, method=method
+        )
+        with build_opener(ProxyHandler({})).open(request) as answer:
+            answer.read()
 
     def resident_mb(self) -> float:
         return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(self.pid)])) * 1024 / 1e6

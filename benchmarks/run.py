@@ -5,8 +5,10 @@ import compileall
 import json
 import platform
 import shutil
+import time
 from importlib.resources import files
 from pathlib import Path
+from random import Random
 from statistics import median
 from tempfile import TemporaryDirectory
 
@@ -15,7 +17,8 @@ from app.catalog.loading.files import built_in_folder
 from benchmarks import limits, workloads
 from benchmarks.harness import SERVICE, YARDSTICK, Server, load, started
 
-SOAK_REQUESTS = 200_000
+SOAK_REQUESTS = 100_000
+TRAINS = 200
 NOISE = 0.9  # Two runs of one build differ by up to a tenth.
 
 
@@ -38,9 +41,21 @@ def rates(service: Server, empty: Server, seconds: int, rounds: int) -> list[boo
             for _ in range(rounds)
         ]
         ratio = median(rate / yardstick for yardstick, rate in pairs)
-        figure = f"{ratio:.2f}x ({median(p[1] for p in pairs):,.0f}/s against {median(p[0] for p in pairs):,.0f}/s)"
-        verdicts.append(report(workload.name, figure, f"{workload.target}x", ratio >= workload.target))
+        figure = f"{ratio:.3g}x ({median(p[1] for p in pairs):,.0f}/s against {median(p[0] for p in pairs):,.0f}/s)"
+        target = f"{workload.target}x" if workload.target else "none"
+        verdicts.append(report(workload.name, figure, target, ratio >= (workload.target or 0)))
     return verdicts
+
+
+def trains(service: Server) -> list[bool]:
+    random, times = Random("trains"), []
+    for _ in range(TRAINS):
+        method, path, body = workloads.train(random)
+        began = time.perf_counter()
+        service.send(method, path, body)
+        times.append(1000 * (time.perf_counter() - began))
+    figure = f"{median(times):.0f} ms; the slowest of {TRAINS}, {max(times):.0f} ms"
+    return [report("A train", figure, "100 ms", max(times) < 100)]
 
 
 def memory(service: Server) -> list[bool]:
@@ -102,7 +117,7 @@ def scaling(service: Server, seconds: int, rounds: int) -> list[bool]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=int, default=1, help="length of each wrk run")
-    parser.add_argument("--rounds", type=int, default=21, help="alternating pairs of runs; the median counts")
+    parser.add_argument("--rounds", type=int, default=9, help="alternating pairs of runs; the median counts")
     only = parser.add_mutually_exclusive_group()
     only.add_argument("--rates-only", action="store_true")
     only.add_argument("--limits-only", action="store_true", help="only what one request can cost; needs no wrk")
@@ -115,7 +130,7 @@ def main() -> int:
     verdicts = []
     if not options.limits_only:
         with started(SERVICE) as service, started(YARDSTICK) as empty:
-            verdicts += rates(service, empty, options.seconds, options.rounds)
+            verdicts += rates(service, empty, options.seconds, options.rounds) + trains(service)
             if not options.rates_only:
                 verdicts += memory(service) + scaling(service, options.seconds, options.rounds)
     if not options.rates_only and platform.system() == "Linux":

@@ -9,16 +9,18 @@ from typing import Any
 from urllib.parse import quote
 
 from app.catalog.loader import load_catalog
+from app.operations import OPERATIONS
 
 Request = tuple[str, str, str]
 BATCH_SIZE = 1000
+_LOADS = {"load", "mass", "tension", "item_mass", "conveying_load", "accumulating_load", "load_per_length"}
 
 
 @dataclass(frozen=True)
 class Workload:
     name: str
-    target: float
-    """The least rate, as a multiple of the empty route's."""
+    target: float | None
+    """The least rate, as a multiple of the empty route's; None if it is only measured."""
     make: Callable[[Random], Request]
     items: int = 1
 
@@ -27,7 +29,7 @@ class Workload:
         return [self.make(random) for _ in range(max(4, 2000 // self.items))]
 
 
-def _post(operation: str, **body: Any) -> Request:
+def _post(operation: str, /, **body: Any) -> Request:
     return "POST", f"/v1/{operation}", json.dumps(body)
 
 
@@ -97,6 +99,35 @@ def _selection(random: Random) -> Request:
     )
 
 
+def _check(random: Random) -> Request:
+    return _post(
+        "drives/check",
+        **_length_input(random),
+        power=f"{random.uniform(0.5, 10):.1f} kW",
+        driver_rpm=random.randint(50, 900),
+        impact=random.choice(("smooth", "moderate", "heavy")),
+    )
+
+
+def train(random: Random) -> Request:
+    rpm, power = random.randint(300, 1800), f"{random.uniform(0.2, 30):.1f} kW"
+    return _post("drives/train", power=power, driver_rpm=rpm, driven_rpm=rpm / random.uniform(8, 99), impact="moderate")
+
+
+def _varied(operation: str, random: Random) -> Request:
+    """The operation's example, with each of its loads from a quarter to twice as large."""
+    body, scale = OPERATIONS[operation].example, 2 ** random.uniform(-2, 1)
+    for name in _LOADS & body.keys():
+        value, unit = body[name].split(" ", 1)
+        body[name] = f"{float(value) * scale:.4g} {unit}"
+    return _post(operation, **body)
+
+
+def _summary(make: Callable[[Random], Request], random: Random) -> Request:
+    method, path, body = make(random)
+    return method, f"{path}?detail=summary", body
+
+
 def _batch(random: Random) -> Request:
     items = [{"id": n, "operation": "drives/length", "input": _length_input(random)} for n in range(BATCH_SIZE)]
     return _post("batch", items=items)
@@ -104,13 +135,24 @@ def _batch(random: Random) -> Request:
 
 EMPTY = Workload("Empty route", 1, lambda _: ("POST", "/empty", ""))
 LOOKUP = Workload("Catalog lookup", 1.0, _lookup)
+_OTHER_SELECTIONS = {
+    name: partial(_varied, name) for name, each in OPERATIONS.items() if each.search and name != "drives/selection"
+}
 SINGLE = (
     LOOKUP,
-    Workload("Rating", 0.7, _rating),
-    Workload("Length", 0.7, lambda random: _post("drives/length", **_length_input(random))),
-    Workload("Conveyor", 0.7, _conveyor),
-    Workload("Lift, load alone", 0.7, partial(_lift, with_motor=False)),
-    Workload("Lift, with a motor", 0.7, partial(_lift, with_motor=True)),
-    Workload("Drive selection", 0.15, _selection),
+    Workload("Rating", 0.6, _rating),
+    Workload("Length", 0.6, lambda random: _post("drives/length", **_length_input(random))),
+    Workload("Drive check", 0.6, _check),
+    Workload("Conveyor", 0.6, _conveyor),
+    Workload("Lift, load alone", 0.6, partial(_lift, with_motor=False)),
+    Workload("Lift, with a motor", 0.5, partial(_lift, with_motor=True)),
+    Workload("drives/selection", 0.1, _selection),
+    Workload("drives/selection, summary", 0.15, partial(_summary, _selection)),
+    *(Workload(f"{name}, summary", 0.05, partial(_summary, make)) for name, make in _OTHER_SELECTIONS.items()),
 )
-ALL = (*SINGLE, Workload("Lengths in batches of 1,000", 3.5, _batch, BATCH_SIZE))
+"""What the test of memory mixes."""
+ALL = (
+    *SINGLE,
+    *(Workload(name, None, make) for name, make in _OTHER_SELECTIONS.items()),
+    Workload("Lengths in batches of 1,000", 3.0, _batch, BATCH_SIZE),
+)

@@ -72,7 +72,10 @@ def test_stock_teeth(api):
     assert len(result["stages"]) == 2  # 19/95 and 20/95 give 61.05 rpm.
     for stage in result["stages"]:
         for teeth in (stage["driver_teeth"], stage["driven_teeth"]):
-            assert api.get("/v1/sprockets", params={"chain": stage["chain"], "teeth": teeth}).json()["stock"] is True
+            assert (
+                api.get("/v1/sprockets", params={"chain": stage["chain"], "teeth": teeth}).json()["computed"]["stock"]
+                is True
+            )
 
 
 @pytest.mark.parametrize(

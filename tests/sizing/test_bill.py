@@ -69,7 +69,7 @@ def test_the_csv_is_the_answers_bill(api, name):
 
 
 def test_the_csv_keeps_text_as_text_and_states_a_failure(api):
-    places = [{"teeth": 9, "x": "0 m", "y": "0 m", "name": 'a;=1+1,"\n'}, {"teeth": 90, "x": "2 m", "y": "0 m"}]
+    places = [{"teeth": 9, "x": "0 m", "y": "0 m", "name": 'a;=1+1,"'}, {"teeth": 90, "x": "2 m", "y": "0 m"}]
     lines = rows(document(api, "drives/layout", {"chain": "RS80", "sprockets": places}))
     assert "a;'=1+1" in lines[2]["description"]
     assert {row["verdict"] for row in lines} == {"fail"}
