@@ -7,6 +7,9 @@ from typing import Literal
 
 Format = Literal["csv", "xlsx"]
 
+_TO_PLAIN = {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+_TO_PLAIN |= dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"), "")
+
 
 class Percent(float):
     """A number that the workbook shows as a percentage: 0.85 for 85%."""
@@ -65,6 +68,11 @@ def text_of(cell: Cell, decimal_mark: str = ".") -> str:
     if isinstance(cell, float):
         return (f"{cell:.0f}" if cell.is_integer() and abs(cell) < 1e21 else f"{cell:.15g}").replace(".", decimal_mark)
     return str(cell)
+
+
+def plain(text: str) -> str:
+    """Trimmed, without invisible marks, and with full-width letters and signs as ordinary ones."""
+    return (text if text.isascii() else text.translate(_TO_PLAIN)).strip()
 
 
 def quoted(cell: Cell) -> str:

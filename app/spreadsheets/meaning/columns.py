@@ -59,7 +59,7 @@ def read_columns(table: Table, vocabulary: Vocabulary, figures: Collection[str])
         InputColumn(index, texts[index], each.input, each.input.at((each.item or 0) - first_item), each.unit)
         for index, each in read.items()
     ]
-    unused = [index for index in kept if index not in read]
+    unused = [index for index in kept if index not in read and index not in table.empty_columns]
     present = {each.input for each in inputs}
     suspects = {index: near_miss(texts[index], vocabulary, present) for index in unused}
     meant = {index: field for index, field in suspects.items() if field}

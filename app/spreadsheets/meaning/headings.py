@@ -9,7 +9,7 @@ from itertools import product
 
 from app.fields.titles import words_of
 from app.fields.types import Model
-from app.spreadsheets.cells import Cell
+from app.spreadsheets.cells import Cell, plain, text_of
 from app.spreadsheets.limits import MAX_COLUMNS
 from app.spreadsheets.meaning.inputs import ITEM, Input, dotted, inputs_of
 from app.units import PERCENT
@@ -55,7 +55,7 @@ def words_in(text: str) -> list[str]:
 
 def in_brackets(text: str) -> tuple[str, str]:
     """A heading without what ends it in brackets, and that."""
-    parts = _IN_BRACKETS.fullmatch(text.strip())
+    parts = _IN_BRACKETS.fullmatch(plain(text)) if len(text) <= 2 * LONGEST else None
     return (parts[1], parts[2].strip()) if parts else (text, "")
 
 
@@ -118,7 +118,7 @@ class Vocabulary:
 
     def read(self, cell: Cell) -> Heading | None:
         """None unless the whole of it is understood. A heading that begins with # is the caller's own."""
-        if not isinstance(cell, str) or not (text := cell.strip()) or len(text) > LONGEST or text.startswith("#"):
+        if not isinstance(cell, str) or not (text := plain(cell)) or len(text) > LONGEST or text.startswith("#"):
             return None
         for name, spelling in _with_unit(text):
             if (found := self.named(name)) and (unit := unit_of(found.input, spelling)) is not None:
@@ -127,6 +127,19 @@ class Vocabulary:
         # The words of "Teeth (%)" are those of "Teeth", but its unit must not be lost.
         lost = any(sign in text for sign in "%°\"'″′") and found and not found.input.name.endswith("percent")
         return None if lost else found
+
+    def with_units(self, headings: list[Cell], beneath: list[Cell]) -> list[Cell] | None:
+        """The headings with the units that the row beneath gives them, if that row holds nothing else of a field."""
+        joined, found = list(headings), False
+        for index, (text, cell) in enumerate(zip(headings, beneath, strict=False)):
+            heading, spelling = self.read(text), plain(text_of(cell)).strip("()[] ")
+            if heading and spelling not in ("", "-"):
+                unit = unit_of(heading.input, spelling)
+                if unit is None or heading.unit not in ("", unit):
+                    return None
+                found = True
+                joined[index] = text if unit == heading.unit else f"{text_of(text).strip()} ({spelling})"
+        return joined if found else None
 
     def fit(self, cells: list[Cell]) -> int:
         """How many of these cells begin like a field's heading."""

@@ -5,7 +5,7 @@ from datetime import date, time, timedelta
 from math import isfinite
 
 from app.quantities import MAX_TEXT, numeral_in, split
-from app.spreadsheets.cells import Cell, Percent, quoted, text_of
+from app.spreadsheets.cells import Cell, Percent, plain, quoted, text_of
 from app.spreadsheets.meaning.columns import InputColumn
 from app.spreadsheets.meaning.decimal_marks import DecimalMarks, is_either_way
 from app.spreadsheets.meaning.headings import unit_of
@@ -26,7 +26,6 @@ _DATE = re.compile(
 )
 _ERROR = re.compile(r"#[A-ZÄÖÜ¡¿/0_]+[!?]?|#+")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 _WHOLE = re.compile(r"([0-9]+)[.,]0{1,2}")
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,2})?")
 _FRACTION = re.compile(r"([0-9]+)/([0-9]+)$")
@@ -57,7 +56,7 @@ def value_of(cell: Cell, column: InputColumn, marks: DecimalMarks) -> Value:
 
 
 def _cleaned(text: str) -> str:
-    text = (text if text.isascii() else text.translate(_INVISIBLE)).strip()
+    text = plain(text)
     if kept := _KEPT_AS_TEXT.fullmatch(text):
         text = kept[1].strip()
     if text.startswith("="):

@@ -45,6 +45,8 @@ def read_csv(data: bytes, code_pages: Sequence[str], fit: Callable[[list[Cell]],
 def _as_utf8(data: bytes, code_pages: Sequence[str]) -> bytes:
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data[:200])
     for encoding in (marked,) if marked else ("utf-8", *code_pages, "cp1252"):
+        if encoding == "cp1252":
+            _refuse_broken_utf8(data)
         with suppress(UnicodeError):
             # DOS programs end a file with Ctrl+Z, and some others pad it with NULs.
             text = data.decode(encoding).lstrip("\ufeff").rstrip("\x1a\x00")
@@ -53,6 +55,15 @@ def _as_utf8(data: bytes, code_pages: Sequence[str]) -> bytes:
     if marked:
         raise MalformedFile(f"The file begins as {marked.upper()} text, but is not that throughout. Save it again.")
     raise NotASpreadsheet("The file is neither XLSX nor text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8.")
+
+
+def _refuse_broken_utf8(data: bytes) -> None:
+    """To read UTF-8 as Windows-1252 for the sake of a stray byte would garble all the rest."""
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    if 0 < broken < len(text) - len(text.encode("ascii", "ignore")) - broken:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise MalformedFile(f"Line {line} is not UTF-8, as the rest of the file is. Save the file again as CSV UTF-8.")
 
 
 def _unmarked_utf16(start: bytes) -> str | None:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from itertools import dropwhile, islice
 
 from app.problems import BodyTooLarge, InvalidInput
-from app.spreadsheets.cells import Cell, Format, Row, Sheet, quoted, text_of, used_width
+from app.spreadsheets.cells import Cell, Format, Row, Sheet, is_blank, quoted, text_of, used_width
 from app.spreadsheets.limits import (
     HEADING_ROWS,
     MAX_BYTES,
+    MAX_COLUMNS,
     MAX_ROWS,
     TOO_MANY_BYTES,
     NotASpreadsheet,
@@ -28,10 +29,15 @@ class Table:
     sheet: Sheet
     heading_row: int
     headings: list[Cell]
+    """With the units of a row of units, if there is one."""
+    last_above: int
+    """The number of that row, or else of the headings' own."""
     count: int
     """Of the rows beneath the headings."""
     width: int
     """Up to the last column in which anything is written."""
+    empty_columns: frozenset[int]
+    """Those with neither a heading nor a value, such as a margin."""
 
     @property
     def format(self) -> Format:
@@ -39,7 +45,7 @@ class Table:
 
     def rows(self) -> Iterator[Row]:
         """Those beneath the headings, each `width` wide."""
-        for number, cells in _beneath(self.sheet, self.heading_row):
+        for number, cells in _beneath(self.sheet, self.last_above):
             cells.extend([""] * (self.width - len(cells)))
             yield number, cells[: self.width]
 
@@ -68,12 +74,12 @@ def _chosen_sheet(data: bytes, vocabulary: Vocabulary, asked: str | None) -> She
         raise _no_sheet(f"The workbook has no sheet {quoted(asked)}. It has", book.names)
     if len(book.visible) == 1:
         return book.sheet(book.visible[0])
-    # One sheet at a time is in memory, at the price of reading the chosen one twice.
-    fitting = [name for name in book.visible if _fits(book.sheet(name), vocabulary)]
+    # Only the sheet that was read last stays in memory, so the largest, which costs most to read again, comes last.
+    fitting = [name for name in sorted(book.visible, key=book.size) if _fits(book.sheet(name), vocabulary)]
     if len(fitting) == 1:
         return book.sheet(fitting[0])
     if fitting:
-        raise _no_sheet("Several sheets fit. Pick one with sheet:", fitting)
+        raise _no_sheet("Several sheets fit. Pick one with sheet:", sorted(fitting, key=book.visible.index))
     raise _no_sheet(f"No sheet has rows under headings such as {vocabulary.examples}. The sheets are", book.names)
 
 
@@ -103,13 +109,18 @@ def _table(sheet: Sheet, vocabulary: Vocabulary) -> Table:
     if not vocabulary.fit(headings):
         first = quoted(" ".join(map(text_of, headings)))
         raise InvalidInput(f"No row has headings such as {vocabulary.examples}. The first row reads {first}.")
+    following, beneath = next(_beneath(sheet, number), (number, []))
+    with_units = vocabulary.with_units(headings, beneath[:MAX_COLUMNS])
+    headings, last_above = (with_units, following) if with_units else (headings, number)
     count, width = 0, used_width(headings)
-    for count, (_, cells) in enumerate(_beneath(sheet, number), 1):
+    empty = {index for index, heading in enumerate(headings[:width]) if is_blank(heading)}
+    for count, (_, cells) in enumerate(_beneath(sheet, last_above), 1):
         if count > MAX_ROWS:
             raise too_many_rows()
-        if len(cells) > width and cells[width:].count("") < len(cells) - width:
-            width = max(width, used_width(cells))
+        if cells[width:].count("") < len(cells) - width and (used := used_width(cells)) > width:
+            empty, width = empty.union(range(width, used)), used
         require_room(count, width)
+        empty = {index for index in empty if index >= len(cells) or is_blank(cells[index])}
     if not count:
         raise InvalidInput(f"There is no row to check beneath the headings in row {number}.")
-    return Table(sheet, number, headings[:width], count, width)
+    return Table(sheet, number, headings[:width], last_above, count, width, frozenset(empty))

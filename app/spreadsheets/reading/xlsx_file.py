@@ -39,8 +39,19 @@ class Workbook:
         sheets = [each for each in self._book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
         self.names = [each.name for each in sheets]
         self.visible = [each.name for each in sheets if each.visible == SheetVisibleEnum.Visible]
+        self._last: Sheet | None = None
+
+    def size(self, name: str) -> int:
+        with _refusing_damage():
+            return self._package.size(name)
 
     def sheet(self, name: str) -> Sheet:
+        if self._last is None or self._last.name != name:
+            self._last = None  # To make room for the next.
+            self._last = self._read(name)
+        return self._last
+
+    def _read(self, name: str) -> Sheet:
         try:
             with _refusing_damage():
                 survey = Survey(self._package, name)

@@ -52,6 +52,9 @@ class Package:
         self.percent_styles = self._percent_styles()
         self.shared_lengths = self._shared_lengths()
 
+    def size(self, sheet: str) -> int:
+        return self._parts[self.sheet_parts[sheet]].file_size
+
     def walk(
         self,
         name: str,
