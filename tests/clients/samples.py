@@ -15,7 +15,8 @@ class Sample:
     """Its operation in the OpenAPI document."""
     parameters: dict
     """Those of the path and of the query."""
-    body: dict | None
+    body: dict | str | None
+    """JSON, or the text of a file."""
     response: httpx.Response
 
     def __repr__(self):
@@ -44,14 +45,18 @@ def collect_samples(api, catalog, document):
         for method, route in methods.items():
             for parameters, body in _requests(api, chains, document, path.removeprefix("/v1/"), route):
                 query = {name: value for name, value in parameters.items() if f"{{{name}}}" not in path}
-                response = api.request(method, path.format(**parameters), params=query, json=body)
+                response = api.request(method, path.format(**parameters), params=query, **content(body))
                 samples.append(Sample(route, parameters, body, response))
     return samples
 
 
+def content(body):
+    return {"content": body} if isinstance(body, str) else {"json": body}
+
+
 def _requests(api, chains, document, name, route):
     declared = {each["name"]: each for each in route.get("parameters", ())}
-    path = {key: each["examples"]["example"]["value"] for key, each in declared.items() if each["in"] == "path"}
+    path = {key: each["examples"]["example"]["value"] for key, each in declared.items() if each["required"]}
     body = _example(document, route)
     yield path, body
     for key, each in declared.items():
@@ -70,6 +75,8 @@ def _requests(api, chains, document, name, route):
         yield from (({"table_id": table["id"]}, None) for table in api.get("/v1/tables").json()["items"])
     elif name == "documents":
         yield from (({"title": "Förderer 2"}, body | {"format": format}) for format in ("svg", "dxf"))
+    elif name == "spreadsheets":
+        yield path | {"format": "json"}, f"{body}P-102,RS40,15,45,37,750,smooth,220\nP-103,RS40,many\n"
     elif name == "batch":
         yield {}, {"items": [{"id": 7, "operation": "chains/unknown"}, {"operation": "units"}]}
 
@@ -77,6 +84,8 @@ def _requests(api, chains, document, name, route):
 def _example(document, route):
     if "requestBody" not in route:
         return None
+    if file := route["requestBody"]["content"].get("application/octet-stream"):
+        return file["example"]
     name = route["requestBody"]["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
     schema = document["components"]["schemas"][name]
     return schema.get("example") or schema["examples"][0]

@@ -34,7 +34,7 @@ def test_every_answer_fits(samples, faults):
 
 def test_every_request_that_is_answered_fits(samples, faults):
     for sample in samples:
-        if sample.body and sample.response.is_success:
+        if isinstance(sample.body, dict) and sample.response.is_success:
             assert faults(sample.route["requestBody"]["content"]["application/json"]["schema"], sample.body) == [], (
                 sample
             )

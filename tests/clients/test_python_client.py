@@ -67,6 +67,14 @@ def test_fetches_a_document_as_a_file(api, generated, client, format):
     assert file.payload.read() == direct.raise_for_status().content
 
 
+def test_sends_a_spreadsheet_and_gets_one_back(api, generated, client):
+    options = {"client": client, "operation": "drives/length"}
+    template = generated("api.spreadsheets.get_spreadsheet_template").sync(**options)
+    direct = api.post("/v1/spreadsheets?operation=drives/length", content=template.payload.getvalue())
+    file = generated("api.spreadsheets.check_spreadsheet").sync(body=template, **options)
+    assert file.payload.read() == direct.raise_for_status().content
+
+
 def test_models_keep_every_figure_of_every_answer(generated, samples):
     for sample in samples:
         if sample.model:

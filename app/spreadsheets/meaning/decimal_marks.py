@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from app.quantities import MAX_TEXT, has_decimal_comma, numeral_in
 from app.spreadsheets.meaning.columns import Columns
 from app.spreadsheets.reading.table import Table
+from app.units import LENGTH
 
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
@@ -36,9 +37,10 @@ class DecimalMarks:
             if self.mark == "," and not self.points and self.separator in (";", "\t", "|"):
                 return text.replace(",", ".", 1)
         else:
-            # A workbook would hold a plain figure as a number, unless its program could not read it either.
-            stranded = self.separator is None and not self.points and text.lstrip("+-") == numeral
-            if not (self.commas or self.mark == "," or stranded):
+            # A workbook has no separator to tell its country by. Only inches are usually given to three places.
+            in_inches = LENGTH.unit(text.partition(numeral)[2]) is LENGTH.output["us"]
+            unknown = self.separator is None and not self.points and not in_inches
+            if not (self.commas or self.mark == "," or unknown):
                 return text
         whole, decimals = numeral[:-4], numeral[-3:]
         short = decimals.rstrip("0")
