@@ -6,7 +6,7 @@ MIB = 1024 * 1024
 MAX_BYTES = 10 * MIB
 MAX_ROWS = 20_000
 MAX_COLUMNS = 500
-MAX_AREA = 2_000_000
+MAX_AREA = 1_500_000
 """Rows times columns, of the range that holds values."""
 MAX_CELL = 32_767
 """Characters, as in Excel."""

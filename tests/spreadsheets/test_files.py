@@ -111,7 +111,7 @@ def with_cells(cells, **parts):
 
 
 def with_shared(table, cells=""):
-    return rewritten(with_cells(cells), "(?s)<sst.*", table, "xl/sharedStrings.xml")
+    return with_cells(cells, sharedStrings=table)
 
 
 UNUSABLE = {

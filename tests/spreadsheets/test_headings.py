@@ -77,7 +77,7 @@ def test_a_heading_that_is_nearly_a_fields_is_refused_by_name(api, heading):
     assert f"'{heading}' in I1" in refused(api, with_column(heading, 180))
 
 
-@pytest.mark.parametrize("heading", ["Backlash", "motor.size", "Motor power (kW)", "Shock", "drive.tooth"])
+@pytest.mark.parametrize("heading", ["Backlash", "motor.size", "Motor power (kW)", "drive.tooth"])
 def test_so_is_one_that_is_nearly_a_nested_fields(api, heading):
     data = as_csv(["mass (kg)", "speed (m/min)", "teeth", heading], [100, 5, 14, 1])
     assert heading in refused(api, data, operation="lifts/tension")

@@ -57,10 +57,10 @@ def as_xlsx(*rows, edit=lambda sheet: None):
 
 
 def rewritten(workbook, pattern, replacement, part=SHEET, **added):
-    """The workbook with the first match in one part replaced."""
+    """The workbook with the first match in one part replaced, and with whole parts `added` in the place of its own."""
     data = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(workbook)) as old, zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as new:
-        for name in old.namelist():
+        for name in (each for each in old.namelist() if each not in {f"xl/{name}.xml" for name in added}):
             content = old.read(name)
             if name == part:
                 content, count = re.subn(pattern.encode(), lambda _: replacement.encode(), content, count=1)

@@ -12,7 +12,7 @@ from app.spreadsheets.cells import letters
 from app.spreadsheets.limits import HEADING_ROWS, MAX_ROWS, MIB, require_room, too_many_rows
 from app.spreadsheets.reading.xlsx_package import MAX_TEXT, Attributes, Package, text_size, too_full
 
-MAX_FILLED = 1_400_000
+MAX_FILLED = 1_200_000
 """Cells that hold a value."""
 
 _MOST_CLAIMED = 100_000_000  # Formatting whole columns makes an honest sheet claim a million rows.
