@@ -56,6 +56,8 @@ def test_every_sample_is_answered_as_it_is_over_plain_http(java, project, sample
         expected = sample.response.json() if sample.is_json else sample.response.text
         if sample.route["operationId"] == "get_table":
             answer, expected = digits_as_numbers(answer), digits_as_numbers(expected)
+        elif sample.model == "SpreadsheetAnswer":  # The client saves this route's answer as a file, in any format.
+            answer = json.loads(answer)
         assert without_nulls(answer) == without_nulls(expected), sample
 
 
