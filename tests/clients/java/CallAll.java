@@ -5,7 +5,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,10 +38,6 @@ public class CallAll {
         .orElseThrow();
     List<Object> values = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {
-      if (parameter.getType() == File.class) {
-        values.add(Files.writeString(Path.of("upload"), call.get("body").asText()).toFile());
-        continue;
-      }
       boolean isBody = parameter.getType().getPackageName().equals(Problem.class.getPackageName());
       JsonNode value = isBody ? call.get("body") : call.get("parameters").get(parameter.getName());
       values.add(mapper.convertValue(value, mapper.constructType(parameter.getParameterizedType())));
