@@ -25,6 +25,6 @@ def create_app(settings: Settings | None = None, catalog: Catalog | None = None)
             allow_methods=("GET", "HEAD", "POST"),
             # The origin is the guard. Tracing libraries add headers of their own, such as traceparent and baggage.
             allow_headers=("*",),
-            expose_headers=("Content-Disposition", "ETag", "X-Request-ID"),
+            expose_headers=("Content-Disposition", "ETag", "X-Request-ID", "X-Unused-Columns", "X-Verdicts"),
         )
     return Observe(app, metrics, log_requests=settings.log_level in ("debug", "info"))

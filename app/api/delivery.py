@@ -10,7 +10,7 @@ COMPRESS_OVER = 1000
 """Bytes."""
 
 _GZIP = 16 + zlib.MAX_WBITS
-_COMPRESSED_ALREADY = (b"image/png",)
+_COMPRESSED_ALREADY = (b"image/png", b"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
 _LONGEST = 1000
 
 
