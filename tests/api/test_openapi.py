@@ -4,6 +4,7 @@ import pytest
 from openapi_spec_validator import OpenAPIV30SpecValidator, OpenAPIV31SpecValidator
 
 from app.api.openapi import DOCUMENTS, openapi_3_0, openapi_3_1
+from tests.clients.samples import as_sent, example_body
 from tests.support.server import ROOT
 
 
@@ -91,12 +92,8 @@ def test_every_route_has_a_working_example(api, make):
         }
         queried = {each["name"]: each["schema"] for each in required if each["in"] == "query"}
         query = {name: schema.get("example") or schema["examples"][0] for name, schema in queried.items()}
-        body = None
-        if "requestBody" in operation:
-            name = operation["requestBody"]["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
-            schema = document["components"]["schemas"][name]
-            body = schema.get("example") or schema["examples"][0]
-        response = api.request(method, path.format(**examples), params=query, json=body)
+        body = example_body(document, operation)
+        response = api.request(method, path.format(**examples), params=query, **as_sent(body))
         assert response.status_code == 200, (path, response.text)
 
 

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from tests.support.tools import ci_tool, run, system_tool
 
+BRIEF_JVM = ("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms512m")
+"""For a program that ends in seconds, the optimizing compiler and a parallel collector cost more than they save."""
 _CODE_ONLY = "apiTests=false,modelTests=false,apiDocs=false,modelDocs=false"
 
 
@@ -15,7 +17,7 @@ def generator_jar():
 
 
 def generate(schema_file, folder, *options):
-    java = (system_tool("java"), "-XX:TieredStopAtLevel=1", "-jar", generator_jar())
+    java = (system_tool("java"), *BRIEF_JVM, "-jar", generator_jar())
     run(*java, "generate", "-i", schema_file, "-o", folder, "--global-property", _CODE_ONLY, *options)
 
 

@@ -6,6 +6,7 @@ import httpx
 
 from app.operations import OPERATIONS
 
+_FILE = "application/octet-stream"
 _LOADS = ("power", "torque", "tension", "mass", "load", "conveying_load", "load_per_length")
 
 
@@ -15,7 +16,8 @@ class Sample:
     """Its operation in the OpenAPI document."""
     parameters: dict
     """Those of the path and of the query."""
-    body: dict | None
+    body: dict | str | None
+    """JSON, or the text of a file."""
     response: httpx.Response
 
     def __repr__(self):
@@ -44,7 +46,7 @@ def collect_samples(api, catalog, document):
         for method, route in methods.items():
             for parameters, body in _requests(api, chains, document, path.removeprefix("/v1/"), route):
                 query = {name: value for name, value in parameters.items() if f"{{{name}}}" not in path}
-                response = api.request(method, path.format(**parameters), params=query, json=body)
+                response = api.request(method, path.format(**parameters), params=query, **as_sent(body))
                 samples.append(Sample(route, parameters, body, response))
     return samples
 
@@ -54,7 +56,7 @@ def _requests(api, chains, document, name, route):
     path = {key: each["examples"]["example"]["value"] for key, each in declared.items() if each["in"] == "path"}
     needed = {key: each for key, each in declared.items() if each["in"] == "query" and each.get("required")}
     path |= {key: each["schema"].get("example") or each["schema"]["examples"][0] for key, each in needed.items()}
-    body = _example(document, route)
+    body = example_body(document, route)
     yield path, body
     for key, each in declared.items():
         if key != "format":
@@ -76,9 +78,16 @@ def _requests(api, chains, document, name, route):
         yield {}, {"items": [{"id": 7, "operation": "chains/unknown"}, {"operation": "units"}]}
 
 
-def _example(document, route):
+def as_sent(body):
+    """The options of a request that carries this body."""
+    return {"content": body, "headers": {"content-type": _FILE}} if isinstance(body, str) else {"json": body}
+
+
+def example_body(document, route):
     if "requestBody" not in route:
         return None
+    if upload := route["requestBody"]["content"].get(_FILE):
+        return upload["example"]
     name = route["requestBody"]["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
     schema = document["components"]["schemas"][name]
     return schema.get("example") or schema["examples"][0]

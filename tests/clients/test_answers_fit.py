@@ -35,9 +35,8 @@ def test_every_answer_fits(samples, faults):
 def test_every_request_that_is_answered_fits(samples, faults):
     for sample in samples:
         if sample.body and sample.response.is_success:
-            assert faults(sample.route["requestBody"]["content"]["application/json"]["schema"], sample.body) == [], (
-                sample
-            )
+            (content,) = sample.route["requestBody"]["content"].values()
+            assert faults(content["schema"], sample.body) == [], sample
 
 
 @pytest.mark.parametrize(

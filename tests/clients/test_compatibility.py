@@ -17,6 +17,18 @@ def test_no_released_interface_is_removed_or_narrowed():
         assert breaking_changes(json.loads(release.read_bytes()), openapi_3_1()) == [], release.name
 
 
+def test_released_calculations_keep_their_arguments():
+    """Java and C# pass them by position, so even an optional one that is added breaks a caller's build."""
+
+    def arguments(document):
+        routes = {path: methods["post"] for path, methods in document["paths"].items() if "post" in methods}
+        return {path: [each["name"] for each in route["parameters"]] for path, route in routes.items()}
+
+    released = arguments(json.loads((ROOT / "openapi/released/1.0.0.json").read_bytes()))
+    current = arguments(openapi_3_1())
+    assert {path: current[path] for path in released} == released
+
+
 def reference(name):
     return {"$ref": f"#/components/schemas/{name}"}
 

@@ -7,16 +7,14 @@ from pathlib import Path
 import pytest
 
 from tests.clients.generators import generate
-from tests.clients.samples import collect_samples, without_nulls
+from tests.clients.samples import without_nulls
 from tests.support.tools import run, system_file, system_tool
 
 
 @pytest.fixture(scope="module")
-def schema_file(api, tmp_path_factory):
+def schema_file(saved_schema):
     """The 3.0.3 document alone: from the other, the generator makes enums that cannot hold null."""
-    path = tmp_path_factory.mktemp("schema") / "openapi-3.0.json"
-    path.write_bytes(api.get(f"/{path.name}").raise_for_status().content)
-    return path
+    return saved_schema("openapi-3.0.json")
 
 
 @pytest.fixture(scope="module")
@@ -46,8 +44,7 @@ def read(schema_file, tmp_path_factory):
     return through_models
 
 
-def test_models_keep_every_figure_of_every_answer(read, api, catalog, schema_file):
-    samples = collect_samples(api, catalog, json.loads(schema_file.read_bytes()))
+def test_models_keep_every_figure_of_every_answer(read, samples):
     named = [sample for sample in samples if sample.model]
     for sample, held in zip(named, read((each.model, each.response.text) for each in named), strict=True):
         assert without_nulls(held) == without_nulls(sample.response.json()), sample

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from pydantic.alias_generators import to_camel
 
-from tests.clients.generators import generate, generator_jar, released_names
+from tests.clients.generators import BRIEF_JVM, generate, generator_jar, released_names
 from tests.clients.samples import without_nulls
 from tests.support.tools import run, system_file, system_tool
 
@@ -30,9 +30,10 @@ def java(project):
     classes = project / "classes"
     path = ("-cp", os.pathsep.join([str(classes), annotations, generator_jar()]))
     sources = [*(project / "src/main").rglob("*.java"), *SOURCES.glob("*.java")]
-    javac = (system_tool("javac"), "-encoding", "UTF-8", "-parameters", "-proc:none")
-    run(*javac, "-d", classes, *path, *sources)
-    return lambda *arguments: run(system_tool("java"), f"-Djava.io.tmpdir={project}", *path, *arguments, cwd=project)
+    javac = (system_tool("javac"), *(f"-J{flag}" for flag in BRIEF_JVM))
+    run(*javac, "-encoding", "UTF-8", "-parameters", "-proc:none", "-d", classes, *path, *sources)
+    command = (system_tool("java"), *BRIEF_JVM, f"-Djava.io.tmpdir={project}", *path)
+    return lambda *arguments: run(*command, *arguments, cwd=project)
 
 
 def call_of(sample):
@@ -60,9 +61,16 @@ def test_every_sample_is_answered_as_it_is_over_plain_http(java, project, sample
 
 
 def test_a_typed_call_is_answered(java, server):
-    assert java("Example", server.url).split() == ["56", "drives-length.dxf"]
+    assert java("Example", server.url).split() == ["56", "drives-length.dxf", "5"]
 
 
 def test_released_classes_keep_their_names(project, schema_file):
     classes = {path.stem for path in project.rglob("model/*.java")}
     assert released_names("java", schema_file) - classes == set()
+
+
+def test_released_fields_keep_their_classes(project, schema_file):
+    released = json.loads(Path(__file__).with_name("released_fields.json").read_bytes())[schema_file.name]
+    sources = {path.stem: path.read_text(encoding="utf-8") for path in project.rglob("model/*.java")}
+    for model, fields in released.items():
+        assert [field for field in fields.split(", ") if f"private {field}" not in sources[model]] == [], model

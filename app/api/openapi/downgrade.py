@@ -3,6 +3,7 @@
 from copy import deepcopy
 from typing import Any
 
+from app.api.openapi.class_names import name_unions
 from app.api.openapi.fields import NULL, Schema, beneath_title
 from app.quantities import split
 from app.units import LENGTH
@@ -16,6 +17,7 @@ def downgrade(source: dict[str, Any]) -> dict[str, Any]:
     document: dict[str, Any] = deepcopy(source) | {"openapi": "3.0.3"}
     components: dict[str, Schema] = source["components"]["schemas"]
     document["components"]["schemas"] = {name: _schema(schema, components) for name, schema in components.items()}
+    name_unions(document["components"]["schemas"])
     for path in document["paths"].values():
         for operation in path.values():
             bodies = [operation.get("requestBody", {}), *operation["responses"].values()]

@@ -12,6 +12,7 @@ from pydantic import TypeAdapter
 
 from app import __version__
 from app.api.endpoint import AS_BYTES, Endpoint, NoQuery, Upload
+from app.api.openapi.class_names import name_unions
 from app.api.openapi.dataclass_docs import describe
 from app.api.openapi.fields import label_fields
 from app.problems import Problem
@@ -148,6 +149,16 @@ def _plain_parameter(parameter: dict[str, Any]) -> None:
         schema["type"] = "string"
 
 
+def _describe_detail(operation: dict[str, Any]) -> None:
+    """Tell of `detail` in words only.
+
+    Declared, it would add an argument to released Java and C# methods, and ask for an answer that they cannot read.
+    """
+    for parameter in [each for each in operation.get("parameters", ()) if each["name"] == "detail"]:
+        operation["parameters"].remove(parameter)
+        operation["description"] += f"\n\nIt also takes the query parameter `detail`: {parameter['description']}"
+
+
 def generate(endpoints: Sequence[Endpoint]) -> dict[str, Any]:
     answers = [endpoint.returns() if endpoint.returns else None for endpoint in endpoints]
     document = get_openapi(
@@ -167,7 +178,9 @@ def generate(endpoints: Sequence[Endpoint]) -> dict[str, Any]:
             _declare_upload(document["paths"][endpoint.path]["post"], endpoint.upload)
     for path in document["paths"].values():
         for operation in path.values():
+            _describe_detail(operation)
             for parameter in operation.get("parameters", ()):
                 _plain_parameter(parameter)
     label_fields(document)
+    name_unions(document["components"]["schemas"])
     return document

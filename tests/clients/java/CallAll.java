@@ -38,6 +38,10 @@ public class CallAll {
         .orElseThrow();
     List<Object> values = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {
+      if (parameter.getType() == File.class) {
+        values.add(Files.writeString(Files.createTempFile("upload", ""), call.get("body").asText()).toFile());
+        continue;
+      }
       boolean isBody = parameter.getType().getPackageName().equals(Problem.class.getPackageName());
       JsonNode value = isBody ? call.get("body") : call.get("parameters").get(parameter.getName());
       values.add(mapper.convertValue(value, mapper.constructType(parameter.getParameterizedType())));

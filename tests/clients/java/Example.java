@@ -1,11 +1,14 @@
 import java.io.File;
 import java.util.Map;
 import org.openapitools.client.ApiClient;
+import org.openapitools.client.api.BatchApi;
 import org.openapitools.client.api.DocumentsApi;
 import org.openapitools.client.api.DrivesApi;
 import org.openapitools.client.model.DocumentRequest;
 import org.openapitools.client.model.LengthAnswer;
 import org.openapitools.client.model.LengthRequest;
+import org.openapitools.client.model.SummaryAnswer;
+import org.openapitools.client.model.SummaryRequest;
 
 /** Example URL: the calls that docs/clients.md shows. */
 public class Example {
@@ -20,6 +23,11 @@ public class Example {
         .input(client.getObjectMapper().convertValue(request, Map.class));
     File file = new DocumentsApi(client).createDocument(drawing, null, "Mixer drive", null, null);
 
+    SummaryRequest selection = new SummaryRequest().operation("drives/selection")
+        .input(Map.of("power", "37 kW", "driver_rpm", 750, "driven_rpm", 250, "impact", "smooth"));
+    SummaryAnswer summary = new BatchApi(client).summarizeSelection(selection, null, null);
+
     System.out.println(answer.getResult().getLinks() + " " + file.getName());
+    System.out.println(summary.getResult().getCandidates().size());
   }
 }
