@@ -59,7 +59,8 @@ def _run(options: argparse.Namespace) -> int:
     else:
         text = sys.stdin.buffer.read() if DISPATCHER.needs_input(options.operation) or options.file else b"{}"
     try:
-        work = DISPATCHER.perform(options.operation, read_json(text), catalog, options.units, options.explain)
+        data = read_json(text)
+        work = DISPATCHER.perform(options.operation, data, catalog, options.units, options.explain, options.detail)
         answer = orjson.loads(orjson.dumps(asyncio.run(work)))
     except Refusal as refusal:
         sys.stdout.buffer.write(_pretty(refusal.problem()))
@@ -112,6 +113,9 @@ def _parser() -> argparse.ArgumentParser:
     run.add_argument("file", metavar="FILE", nargs="?", help="the request, as JSON (default: standard input)")
     run.add_argument("--units", choices=UNIT_SYSTEMS, type=str.lower, default="si", help="units of the answer")
     run.add_argument("--explain", action="store_true", help="show every step")
+    run.add_argument(
+        "--detail", choices=("full", "summary"), type=str.lower, default="full", help="how much a selection says"
+    )
     run.add_argument("--strict", action="store_true", help=f"exit with {UNDECIDED} when `passed` is null")
     run.set_defaults(command=_run)
 

@@ -25,6 +25,12 @@ def test_run_answers_as_the_server_does(run, api, tmp_path):
     assert (status, json.loads(output)) == (0, api.answer("drives/length", LENGTH, units="us", explain=True))
 
 
+def test_run_summarizes_a_selection(run, api):
+    request = {"power": "37 kW", "driver_rpm": 750, "driven_rpm": 250, "impact": "smooth"}
+    status, output, _ = run("run", "drives/selection", "--detail", "summary", stdin=request)
+    assert (status, json.loads(output)) == (0, api.answer("drives/selection", request, detail="summary"))
+
+
 @pytest.mark.parametrize(
     ("operation", "change", "status", "said"),
     [
