@@ -40,8 +40,14 @@ def logged(server, request_id):
     return []
 
 
-def test_one_log_line_a_request_and_no_body(api, capsys):
-    api.post("/v1/drives/length?units=gravimetric", json=LENGTH, headers={"x-request-id": "job-17"})
+@pytest.fixture
+def logging_api(catalog):
+    with Api(create_app(Settings(), catalog)) as client:
+        yield client
+
+
+def test_one_log_line_a_request_and_no_body(logging_api, capsys):
+    logging_api.post("/v1/drives/length?units=gravimetric", json=LENGTH, headers={"x-request-id": "job-17"})
     (line,) = capsys.readouterr().out.splitlines()
     assert json.loads(line).items() >= {"request_id": "job-17", "route": "/v1/drives/length", "status": 200}.items()
     assert not re.search("RS60|gravimetric", line)
@@ -69,8 +75,8 @@ def test_log_lines_go_out_whole_in_writes_that_a_pipe_keeps_whole(monkeypatch):
     assert [json.loads(line)["n"] for block in writes for line in block.splitlines()] == list(range(100))
 
 
-def test_a_path_cannot_forge_a_log_line(api, capsys):
-    api.get('/v1/chains/x%0A{"status":200}')
+def test_a_path_cannot_forge_a_log_line(logging_api, capsys):
+    logging_api.get('/v1/chains/x%0A{"status":200}')
     (line,) = capsys.readouterr().out.splitlines()
     assert json.loads(line)["status"] == 404
 
