@@ -63,6 +63,8 @@ def serve(settings: Settings) -> None:
             forwarded_allow_ips="*" if "*" in settings.trusted_proxies else list(settings.trusted_proxies),
             timeout_keep_alive=settings.keep_alive_timeout,
             timeout_graceful_shutdown=settings.shutdown_timeout,
+            # A worker answers no ping until it has imported the package, which on a busy machine can take over 5 s.
+            timeout_worker_healthcheck=30,
             log_config=logging_config(settings.log_level),
             access_log=False,
             server_header=False,
