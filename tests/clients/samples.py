@@ -65,7 +65,7 @@ def _requests(api, chains, document, name, route):
     if "explain" in declared:
         yield path | {"explain": True}, body
     if path:
-        yield dict.fromkeys(path, "unknown"), body
+        yield path | {key: "unknown" for key, value in path.items() if isinstance(value, str)}, body
     if name in OPERATIONS:
         yield from (({}, each) for each in _variations(api, chains, name, body))
     elif name == "chains/{part_number}":

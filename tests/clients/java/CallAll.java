@@ -4,6 +4,7 @@ import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,10 +37,13 @@ public class CallAll {
         .filter(each -> each.getName().equals(call.get("method").asText()))
         .min(Comparator.comparing(Method::getParameterCount))
         .orElseThrow();
+    client.setRequestInterceptor(null);
     List<Object> values = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {
       if (parameter.getType() == File.class) {
-        values.add(Files.writeString(Files.createTempFile("upload", ""), call.get("body").asText()).toFile());
+        // The native library would send the file's name as JSON.
+        client.setRequestInterceptor(request -> request.POST(BodyPublishers.ofString(call.get("body").asText())));
+        values.add(new File("upload.csv"));
         continue;
       }
       boolean isBody = parameter.getType().getPackageName().equals(Problem.class.getPackageName());
