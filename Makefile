@@ -4,6 +4,8 @@ VENV := .venv
 BIN := $(VENV)/bin
 PINS := deploy/requirements.txt
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# A file stays in one process, with the servers and clients that its tests share. ARGS=-n0 runs all in one.
+PARALLEL := --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 
 IS_RECENT := -c 'import sys; sys.exit(sys.version_info < (3, 11))'
 CANDIDATES := python3 python python3.14 python3.13 python3.12 python3.11
@@ -23,7 +25,7 @@ run: $(VENV)/.runtime ## Serve on 127.0.0.1:8000, or on HOST and PORT
 	$(BIN)/python -m app serve$(if $(HOST), --host '$(HOST)')$(if $(PORT), --port '$(PORT)')
 
 test: $(VENV)/$(if $(CI),.ci,.test) ## Run the tests; ARGS go to pytest
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest $(PARALLEL) $(ARGS)
 
 lint: $(VENV)/.ci ## Check style, types, imports, deployment files and schemas
 	$(BIN)/ruff check .

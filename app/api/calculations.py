@@ -36,6 +36,8 @@ def _answer_model(operation: Operation) -> type[Answer]:
     return create_model(
         operation.request.__name__.removesuffix("Request") + "Answer",
         __base__=Answer,
+        # The schema describes results itself. pydantic would parse a dataclass's source again for each use.
+        __cls_kwargs__={"use_attribute_docstrings": False},
         __doc__=f"{operation.title}: the answer.",
         result=(operation.result, Field(description="The figures.")),
     )

@@ -2,6 +2,7 @@
 
 import shutil
 import sys
+import venv
 import zipfile
 
 import httpx
@@ -42,15 +43,23 @@ def wheel(build, repository, tmp_path_factory):
     return built
 
 
-@pytest.fixture(scope="module", params=["wheel", "git"])
-def scripts(request, repository, tmp_path_factory):
-    """The scripts of a new environment that holds the distribution."""
-    source = request.getfixturevalue("wheel") if request.param == "wheel" else f"git+{repository.as_uri()}"
+@pytest.fixture(scope="module")
+def environment(tmp_path_factory):
+    """A new one, which keeps the dependencies from one installation to the next."""
     folder = tmp_path_factory.mktemp("installed")
-    scripts = folder / ("Scripts" if sys.platform == "win32" else "bin")
-    run(sys.executable, "-m", "venv", folder)
-    run(scripts / "python", "-m", "pip", "install", "--no-compile", source, cwd=folder, PYTHONPATH="")
-    return scripts
+    venv.create(folder, symlinks=sys.platform != "win32")
+    return folder
+
+
+@pytest.fixture(scope="module", params=["wheel", "git"])
+def scripts(request, repository, environment):
+    """The scripts of that environment, while it holds the distribution."""
+    source = request.getfixturevalue("wheel") if request.param == "wheel" else f"git+{repository.as_uri()}"
+    pip = (sys.executable, "-m", "pip", "--python", environment)
+    run(*pip, "install", "--no-compile", source, cwd=environment, PYTHONPATH="")
+    yield environment / ("Scripts" if sys.platform == "win32" else "bin")
+    run(*pip, "uninstall", "--yes", "pitchline", cwd=environment, PYTHONPATH="")
+    assert [*environment.rglob("site-packages/pitchline*"), *environment.rglob("site-packages/app.py")] == []
 
 
 @pytest.fixture(scope="module")

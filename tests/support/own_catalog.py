@@ -1,6 +1,7 @@
 """Write and load a company's own catalog."""
 
 import json
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,12 @@ import pytest
 from app.catalog.loader import CatalogError, load_catalog
 
 VERSION_1 = Path(__file__).parents[1] / "fixtures" / "catalog_v1"
+
+
+@cache
+def built_in_catalog():
+    """Loaded once for all tests, some of which need it to list their cases."""
+    return load_catalog()
 
 
 def own_chain(part_number="OWN40", **fields):

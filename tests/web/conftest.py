@@ -17,11 +17,12 @@ OFFLINE = [
 expect.set_options(timeout=30_000)
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def browser():
-    """For one module only: Playwright holds this thread's event loop, which the `api` fixture needs."""
+    """For this package only: Playwright holds this thread's event loop, which the `api` fixture needs."""
     chromium = system_tool("chromium")
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=chromium, args=OFFLINE) as running:
+    options = {"executable_path": chromium, "args": [*OFFLINE, "--disable-gpu"]}
+    with sync_playwright() as playwright, playwright.chromium.launch(**options) as running:
         yield running
 
 

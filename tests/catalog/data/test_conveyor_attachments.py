@@ -1,16 +1,15 @@
 """Attachments agree with each other and with the chains that they fit."""
 
 from collections import defaultdict
-from functools import cache
 from itertools import pairwise
 
 import pytest
 
-from app.catalog.loader import load_catalog
+from tests.support.own_catalog import built_in_catalog
 
 SERIES = ("lmc", "lmcx", "lm")
 
-catalog = cache(load_catalog)
+catalog = built_in_catalog
 
 
 def listed(category):

@@ -1,12 +1,11 @@
 """The plain conveyor chains agree with their sibling tables, and their figures grow with size."""
 
 from collections import defaultdict
-from functools import cache
 from itertools import pairwise
 
 import pytest
 
-from app.catalog.loader import load_catalog
+from tests.support.own_catalog import built_in_catalog
 
 LAMBDA_SERIES = ("lmc", "lmc-np", "lmc-nep", "lmc-fg", "lmcx", "lmck", "lmc-hp")
 # Sizes in each double pitch column of Small Size Conveyor Chain Selection, Table 5.
@@ -18,7 +17,7 @@ DOUBLE_PITCH_SIZES = {
 SERIES = (*LAMBDA_SERIES, *DOUBLE_PITCH_SIZES, "lm", "pc", "bcm", "bc")
 FIGURES = ("allowable_load", "allowable_roller_load", "allowable_attachment_load", "mass_per_length")
 
-catalog = cache(load_catalog)
+catalog = built_in_catalog
 
 
 def conveyor_chains(*series):

@@ -2,9 +2,9 @@
 
 import pytest
 
-from app.catalog.loader import load_catalog
+from tests.support.own_catalog import built_in_catalog
 
-ROWS = load_catalog().substances
+ROWS = built_in_catalog().substances
 RATINGS = {(row.substance, row.conditions): row.ratings for row in ROWS}
 MARKS = {"○": "resistant", "△": "conditional", "×": "not_resistant", "—": "unknown"}
 RANK = {"not_resistant": 0, "conditional": 1, "resistant": 2}

@@ -5,10 +5,10 @@ from itertools import pairwise
 
 import pytest
 
-from app.catalog.loader import load_catalog
 from tests.catalog.data.every import every
+from tests.support.own_catalog import built_in_catalog
 
-CATALOG = load_catalog()
+CATALOG = built_in_catalog()
 CHAINS = CATALOG.chains
 UNNUMBERED = ("cycle", "double-pitch-drive")
 """Series whose sizes follow other rules; test_unbranded_chains.py has them."""

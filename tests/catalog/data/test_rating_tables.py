@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from app.catalog.loader import load_catalog
+from tests.support.own_catalog import built_in_catalog
 
-CATALOG = load_catalog()
+CATALOG = built_in_catalog()
 HP_TABLES = json.loads(Path(__file__).with_name("us_hp_tables.json").read_text(encoding="utf-8"))
 KW_PER_HP = 0.7457
 ALLOWABLE_SPEED = {"40": 150, "50": 135, "60": 120, "80": 90, "100": 80, "120": 50, "140": 50}

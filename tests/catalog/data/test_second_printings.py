@@ -18,14 +18,14 @@ from pathlib import Path
 import pytest
 
 from app import units
-from app.catalog.loader import load_catalog
+from tests.support.own_catalog import built_in_catalog
 
 FOLDER = Path(__file__).with_name("second_printings")
 
 
 @cache
 def records():
-    catalog = load_catalog()
+    catalog = built_in_catalog()
     return {
         **catalog.chains,
         **{f"attachment:{item.id}": item for item in catalog.attachments},

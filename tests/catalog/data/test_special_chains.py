@@ -5,12 +5,12 @@ from itertools import pairwise
 
 import pytest
 
-from app.catalog.loader import load_catalog
 from app.sizing.corrosion import check_corrosion
 from app.worksheet import Worksheet
 from tests.catalog.data.every import every
+from tests.support.own_catalog import built_in_catalog
 
-CATALOG = load_catalog()
+CATALOG = built_in_catalog()
 CHAINS = CATALOG.chains
 FREE_FLOW = CATALOG.for_application("free_flow")
 DOUBLE_PLUS = [chain for chain in FREE_FLOW if chain.transfer_roller.kind == "double_plus"]

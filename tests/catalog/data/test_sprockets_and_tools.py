@@ -5,10 +5,10 @@ from math import floor, pi, sin
 
 import pytest
 
-from app.catalog.loader import load_catalog
 from tests.catalog.data.every import every
+from tests.support.own_catalog import built_in_catalog
 
-CATALOG = load_catalog()
+CATALOG = built_in_catalog()
 NOTES = CATALOG.tables["sprocket-notes"]
 
 

@@ -9,10 +9,10 @@ from pathlib import Path
 
 import pytest
 
-from app.catalog.loader import load_catalog
 from tests.catalog.data.every import every
+from tests.support.own_catalog import built_in_catalog
 
-CATALOG = load_catalog()
+CATALOG = built_in_catalog()
 CHAINS = CATALOG.chains
 SECOND = json.loads(Path(__file__).with_name("second_makers.json").read_text(encoding="utf-8"))
 PSI = 0.00689476  # N/mm²

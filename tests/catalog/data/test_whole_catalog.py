@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from app.catalog.loader import load_catalog
 from tests.catalog.data.every import every
+from tests.support.own_catalog import built_in_catalog
 
-CATALOG = load_catalog()
+CATALOG = built_in_catalog()
 CHAINS = list(CATALOG.chains.values())
 RECORDS = [
     *CHAINS,
