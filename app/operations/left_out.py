@@ -1,5 +1,6 @@
 """What leaving a field out of a request is taken to mean, where no figure of the method shows it."""
 
+from app.fields.stated import stated
 from app.fields.types import Model
 from app.worksheet import Worksheet
 
@@ -41,7 +42,7 @@ _ALSO_STATED_BY = {"incline_run": "incline_length", "rise": "angle"}
 def record_left_out(ws: Worksheet, request: Model) -> None:
     """An assumed step for each such field. It has no figure, so its value is zero."""
     ws.section(LEFT_OUT)
-    given = request.model_fields_set
+    given = stated(request)
     for name in type(request).model_fields:
         if name in _TAKEN_AS and name not in given and _ALSO_STATED_BY.get(name) not in given:
             ws.assume(name, _TAKEN_AS[name], 0, source=f"No {name} given")

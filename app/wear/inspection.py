@@ -8,6 +8,7 @@ from pydantic import Field
 
 from app.catalog.index import Catalog
 from app.catalog.records import Chain
+from app.fields.stated import stated
 from app.fields.types import BARE, Count, Length, Links, Model, PartNumber, Pitch, Teeth, example
 from app.formulas import wear
 from app.formulas.geometry import chain_length
@@ -163,7 +164,7 @@ def _state_assumptions(ws: Worksheet, request: InspectionRequest, limit: float) 
         ws.assume("z", "Most teeth of the large sprocket", most, source="No large_sprocket_teeth given")
         message = "The limit holds on sprockets of up to {limit} teeth. For a larger one, give large_sprocket_teeth."
         ws.warn(Warnings.WEAR_LIMIT_ASSUMED, message, limit=most)
-    left_out = [name for name in ("fixed_centers", "chains") if name not in request.model_fields_set]
+    left_out = [name for name in ("fixed_centers", "chains") if name not in stated(request)]
     if left_out and limit > TIGHT_LIMIT:
         ws.assume("n", "Chains, with slack that can be taken up", 1, source=f"No {' or '.join(left_out)} given")
 
