@@ -1,3 +1,4 @@
+import shutil
 from contextlib import ExitStack
 
 import pytest
@@ -20,7 +21,8 @@ expect.set_options(timeout=30_000)
 @pytest.fixture(scope="package")
 def browser():
     """For this package only: Playwright holds this thread's event loop, which the `api` fixture needs."""
-    chromium = system_tool("chromium")
+    # The full browser builds a window, with its toolbar, for each profile.
+    chromium = shutil.which("chromium-headless-shell") or system_tool("chromium")
     options = {"executable_path": chromium, "args": [*OFFLINE, "--disable-gpu"]}
     with sync_playwright() as playwright, playwright.chromium.launch(**options) as running:
         yield running
