@@ -4,7 +4,7 @@ import pytest
 from openapi_spec_validator import OpenAPIV30SpecValidator, OpenAPIV31SpecValidator
 
 from app.api.openapi import DOCUMENTS, openapi_3_0, openapi_3_1
-from tests.clients.samples import example_of
+from tests.clients.samples import as_sent, example_body
 from tests.support.server import ROOT
 
 
@@ -87,14 +87,13 @@ def test_every_route_has_a_working_example(api, make):
     document = make()
     for path, method, operation in operations(document):
         required = [each for each in operation.get("parameters", ()) if each["required"]]
-        examples = {each["name"]: example_of(each) for each in required}
-        query = {name: value for name, value in examples.items() if f"{{{name}}}" not in path}
-        body, file = None, operation.get("requestBody", {}).get("content", {}).get("application/octet-stream", {})
-        if "requestBody" in operation and not file:
-            name = operation["requestBody"]["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
-            schema = document["components"]["schemas"][name]
-            body = schema.get("example") or schema["examples"][0]
-        response = api.request(method, path.format(**examples), params=query, json=body, content=file.get("example"))
+        examples = {
+            each["name"]: next(iter(each["examples"].values()))["value"] for each in required if each["in"] == "path"
+        }
+        queried = {each["name"]: each["schema"] for each in required if each["in"] == "query"}
+        query = {name: schema.get("example") or schema["examples"][0] for name, schema in queried.items()}
+        body = example_body(document, operation)
+        response = api.request(method, path.format(**examples), params=query, **as_sent(body))
         assert response.status_code == 200, (path, response.text)
 
 

@@ -6,6 +6,7 @@ import httpx
 
 from app.operations import OPERATIONS
 
+_FILE = "application/octet-stream"
 _LOADS = ("power", "torque", "tension", "mass", "load", "conveying_load", "load_per_length")
 
 
@@ -45,25 +46,17 @@ def collect_samples(api, catalog, document):
         for method, route in methods.items():
             for parameters, body in _requests(api, chains, document, path.removeprefix("/v1/"), route):
                 query = {name: value for name, value in parameters.items() if f"{{{name}}}" not in path}
-                response = api.request(method, path.format(**parameters), params=query, **content(body))
+                response = api.request(method, path.format(**parameters), params=query, **as_sent(body))
                 samples.append(Sample(route, parameters, body, response))
     return samples
 
 
-def example_of(parameter):
-    if "examples" in parameter:
-        return next(iter(parameter["examples"].values()))["value"]
-    return parameter["schema"].get("example") or parameter["schema"]["examples"][0]
-
-
-def content(body):
-    return {"content": body} if isinstance(body, str) else {"json": body}
-
-
 def _requests(api, chains, document, name, route):
     declared = {each["name"]: each for each in route.get("parameters", ())}
-    path = {key: example_of(each) for key, each in declared.items() if each.get("required")}
-    body = _example(document, route)
+    path = {key: each["examples"]["example"]["value"] for key, each in declared.items() if each["in"] == "path"}
+    needed = {key: each for key, each in declared.items() if each["in"] == "query" and each.get("required")}
+    path |= {key: each["schema"].get("example") or each["schema"]["examples"][0] for key, each in needed.items()}
+    body = example_body(document, route)
     yield path, body
     for key, each in declared.items():
         if key != "format":
@@ -72,7 +65,7 @@ def _requests(api, chains, document, name, route):
     if "explain" in declared:
         yield path | {"explain": True}, body
     if path:
-        yield dict.fromkeys(path, "unknown"), body
+        yield path | {key: "unknown" for key, value in path.items() if isinstance(value, str)}, body
     if name in OPERATIONS:
         yield from (({}, each) for each in _variations(api, chains, name, body))
     elif name == "chains/{part_number}":
@@ -81,17 +74,20 @@ def _requests(api, chains, document, name, route):
         yield from (({"table_id": table["id"]}, None) for table in api.get("/v1/tables").json()["items"])
     elif name == "documents":
         yield from (({"title": "Förderer 2"}, body | {"format": format}) for format in ("svg", "dxf"))
-    elif name == "spreadsheets":
-        yield path | {"format": "json"}, f"{body}P-102,RS40,15,45,37,750,smooth,220\nP-103,RS40,many\n"
     elif name == "batch":
         yield {}, {"items": [{"id": 7, "operation": "chains/unknown"}, {"operation": "units"}]}
 
 
-def _example(document, route):
+def as_sent(body):
+    """The options of a request that carries this body."""
+    return {"content": body, "headers": {"content-type": _FILE}} if isinstance(body, str) else {"json": body}
+
+
+def example_body(document, route):
     if "requestBody" not in route:
         return None
-    if file := route["requestBody"]["content"].get("application/octet-stream"):
-        return file["example"]
+    if upload := route["requestBody"]["content"].get(_FILE):
+        return upload["example"]
     name = route["requestBody"]["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
     schema = document["components"]["schemas"][name]
     return schema.get("example") or schema["examples"][0]
