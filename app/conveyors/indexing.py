@@ -38,6 +38,7 @@ from app.problems import InvalidInput
 from app.sizing.selection import Candidate, Search, Selection, select
 from app.units import ACCELERATION, LENGTH, MASS, SPEED, TIME
 from app.worksheet import Checks, Factor, Warnings, Worksheet, at_most
+from app.worksheet.numerals import least
 
 _LEAST_CAM_FACTOR = 4.0  # Constant acceleration over half the feed, in half the time
 
@@ -224,7 +225,7 @@ def _peak_speed(request: MotionFields, feed: float, time: float, catalog: Catalo
     if ratio is None:
         mean = formulas.cam_speed(1, feed, time)
         if not at_most(mean, given):
-            raise InvalidInput(f"speed is the peak, so it must be at least the mean, {mean:.6g} m/min.", "/speed")
+            raise InvalidInput(f"speed is the peak, so it must be at least the mean, {least(mean)} m/min.", "/speed")
         return given
     ws.look_up("Vm", "Peak speed factor of the cam", ratio, source="The integral of the cam curve", basis="modelled")
     peak = ws.compute(formulas.cam_speed, ratio, feed, time)

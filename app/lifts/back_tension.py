@@ -8,6 +8,7 @@ from app.formulas import lifting
 from app.problems import OutOfRange
 from app.units import ANGLE, FORCE
 from app.worksheet import Warnings, Worksheet
+from app.worksheet.numerals import least
 
 
 class BackTensionRequest(Model):
@@ -50,7 +51,7 @@ def calculate(request: BackTensionRequest, catalog: Catalog, ws: Worksheet) -> B
     tooth_angle = ws.compute(lifting.tooth_angle, teeth)
     engaged = ws.compute(lifting.engaged_teeth, wrap, teeth)
     if engaged < 1:
-        detail = f"No whole tooth is engaged: on {teeth} teeth the wrap must be at least {tooth_angle:.6g} deg."
+        detail = f"No whole tooth is engaged: on {teeth} teeth the wrap must be at least {least(tooth_angle)} deg."
         raise OutOfRange(detail, "/wrap_angle")
     back_tension = ws.compute(lifting.back_tension, tension, pressure_angle, tooth_angle, engaged)
     ws.warn(Warnings.LEAST_VALUE, "This is a least figure: wear and the layout can call for more, so leave a margin.")

@@ -14,6 +14,7 @@ from app.operations.left_out import record_left_out
 from app.sizing.selection import Search, summarize
 from app.units import UnitSystem
 from app.worksheet import Warnings, Worksheet
+from app.worksheet.numerals import Stating
 
 Procedure = Callable[[Any, Catalog, Worksheet], Any]
 Detail = Literal["full", "summary"]
@@ -45,6 +46,10 @@ class Operation:
 
     def run(self, data: object, catalog: Catalog, explain: bool = False, detail: Detail = "full") -> "Calculation":
         """Validate `data` and work the procedure. Raises a Refusal where no honest answer exists."""
+        with Stating(data):
+            return self._run(data, catalog, explain, detail)
+
+    def _run(self, data: object, catalog: Catalog, explain: bool, detail: Detail) -> "Calculation":
         request = validate(self.request, data)
         sheet = Worksheet(explain)
         for message in doubtful_loads(request, data):
@@ -55,7 +60,7 @@ class Operation:
             result = self.procedure(request, catalog, sheet)
         if explain:
             record_left_out(sheet, request)
-        return Calculation(self, request, result, sheet, catalog)
+        return Calculation(self, request, result, sheet, catalog, data)
 
 
 @dataclass(slots=True)
@@ -67,9 +72,15 @@ class Calculation:
     result: Any
     sheet: Worksheet
     catalog: Catalog
+    sent: object = None
+    """The request as it was sent. No message rounds a number of it."""
 
     def answer(self, system: UnitSystem) -> dict[str, Any]:
         """The answer's envelope, ready for JSON."""
+        with Stating(self.sent):
+            return self._envelope(system)
+
+    def _envelope(self, system: UnitSystem) -> dict[str, Any]:
         sheet = self.sheet
         return {
             "result": encode(self.result, system),

@@ -9,6 +9,7 @@ from app.formulas.formula import FORMULAS
 from app.problems import OutOfRange
 from app.units import FOOT, SPEED
 from app.worksheet import Checks, Factor, Worksheet, at_most
+from app.worksheet.numerals import beyond
 
 MAX_SPEED = 50.0  # m/min; Roller Chain Selection, Slow Speed Selection
 _DRIVE_DATA = "Tsubaki drive chain engineering data (tt-net.tsubakimoto.co.jp)"
@@ -40,7 +41,7 @@ def require_slow(speed: float, *pointers: str, advice: str = "") -> None:
     """Refuse a chain speed that the slow-speed, shuttle and lifting methods do not cover."""
     if not is_slow(speed):
         detail = (
-            f"The chain speed, {speed:.6g} m/min, is over this method's limit of {MAX_SPEED:g} m/min"
+            f"The chain speed, {beyond(speed, MAX_SPEED)[0]} m/min, is over this method's limit of {MAX_SPEED:g} m/min"
             f" ({MAX_SPEED / FOOT:.0f} ft/min). {advice}"
         )
         raise OutOfRange(detail.strip(), *pointers)

@@ -7,8 +7,9 @@ from pydantic import GetPydanticSchema
 from pydantic.json_schema import SkipJsonSchema
 
 from app.fields.types import Quantity
-from app.units import Kind, UnitSystem, express, rounded
+from app.units import FORCE, LENGTH, POWER, TORQUE, Kind, UnitSystem, express, rounded
 from app.worksheet.codes import Checks, Warnings
+from app.worksheet.numerals import PRINTED_DIGITS, Way, apart, beyond, kept_whole, short
 
 Basis = Literal["printed", "interpolated", "modelled", "estimated", "given"]
 StepRole = Literal["given", "assumed", "looked_up", "computed"]
@@ -18,6 +19,9 @@ Figure = Annotated[float, GetPydanticSchema(lambda _, handler: handler(Quantity 
 HiddenKind = Annotated[Kind | None, GetPydanticSchema(lambda _, handler: handler(Any)), SkipJsonSchema()]
 _AS_STRING = GetPydanticSchema(lambda _, handler: handler(str))
 """A code is a plain string in the schema, so that a new one breaks no generated client."""
+_PITCH_DIGITS = 5  # as in 15.875 mm
+_CAPACITIES = (FORCE, POWER, TORQUE)
+"""A limit of these kinds is held against a figure with factors in it, so nobody types it."""
 
 
 def _figure(value: float | None, kind: Kind | None, system: UnitSystem) -> Any:
@@ -26,24 +30,37 @@ def _figure(value: float | None, kind: Kind | None, system: UnitSystem) -> Any:
     return rounded(value) if isinstance(value, float) else value
 
 
+def _numerals(line: "Check | Notice", system: UnitSystem) -> tuple[str, str]:
+    """A line's value and limit for people, in the output's units. One that it lacks is empty."""
+    value, limit, kind = line.value, line.limit, line.kind
+    if kind:
+        unit = kind.output[system]
+        value = None if value is None else unit.from_base(value)
+        limit = None if limit is None else unit.from_base(limit)
+    printed = _PITCH_DIGITS if kind is LENGTH else PRINTED_DIGITS
+    unmet = isinstance(line, Check) and not line.passed
+    if value is None or limit is None:
+        # A check that has only its limit asks for a figure no larger.
+        way: Way = "down" if unmet and value is None else "nearest"
+        first, second = ("" if x is None else kept_whole(x, printed) or short(x, way=way) for x in (value, limit))
+        return first, second
+    if not unmet or kind in _CAPACITIES:
+        return apart(value, limit, printed=printed)
+    if kind is LENGTH:  # Either may be typed: the space that a drive takes, or the bore that a shaft must fit.
+        return apart(value, limit, ("up", "down") if value > limit else ("down", "up"), printed)
+    return beyond(value, limit)
+
+
 def _worded(line: "Check | Notice", system: UnitSystem) -> tuple[str, Any, Any]:
     """A line's message, with its `{value}` and `{limit}` written out in the output's units, and those two figures."""
-    message, value, limit, kind = line.message, line.value, line.limit, line.kind
-    if kind is None:
-        if type(value) is float:
-            value = rounded(value)
-        if type(limit) is float:
-            limit = rounded(limit)
-        return _filled(message, value, limit, "") if "{" in message else message, value, limit
-    unit = kind.output[system]
-    symbol, shown_value, shown_limit = unit.symbol, None, None
-    if value is not None:
-        value = rounded(value / unit.factor + unit.zero)
-        shown_value = {"value": value, "unit": symbol}
-    if limit is not None:
-        limit = rounded(limit / unit.factor + unit.zero)
-        shown_limit = {"value": limit, "unit": symbol}
-    return _filled(message, value, limit, f" {symbol}") if "{" in message else message, shown_value, shown_limit
+    message, kind = line.message, line.kind
+    if "{" in message:
+        message = _filled(message, *_numerals(line, system), _suffix(kind.output[system].symbol) if kind else "")
+    return message, _figure(line.value, kind, system), _figure(line.limit, kind, system)
+
+
+def _suffix(symbol: str) -> str:
+    return "°" if symbol == "deg" else f" {symbol}"
 
 
 def as_text(text: str) -> str:
@@ -51,12 +68,10 @@ def as_text(text: str) -> str:
     return text.replace("{", "{{")
 
 
-def _filled(message: str, value: float | None, limit: float | None, unit: str) -> str:
+def _filled(message: str, value: str, limit: str, unit: str) -> str:
     if "{{" in message:
         return "{".join(_filled(part, value, limit, unit) for part in message.split("{{"))
-    if value is not None:
-        message = message.replace("{value}", f"{value:g}{unit}")
-    return message if limit is None else message.replace("{limit}", f"{limit:g}{unit}")
+    return message.replace("{value}", value + unit).replace("{limit}", limit + unit)
 
 
 @dataclass(slots=True)
@@ -78,6 +93,10 @@ class Check:
     kind: HiddenKind = None
     field: str | None = None
     """Where `passed` is null, the request's field that would settle it, such as `drive.allowable_load`."""
+
+    def numerals(self, system: UnitSystem) -> tuple[str, str]:
+        """Its value and limit as its message would write them, without their unit."""
+        return _numerals(self, system)
 
     def encoded(self, system: UnitSystem) -> dict[str, Any]:
         message, value, limit = _worded(self, system)

@@ -58,10 +58,10 @@ def test_odd_counts(api, change, links, warning):
 
 @pytest.mark.parametrize(
     ("change", "pointer", "limit"),
-    [({"center_distance": "87 mm"}, "/center_distance", "87.8"), ({"links": 33}, "/links", "34")],
+    [({"center_distance": "87 mm"}, "/center_distance", "87.9"), ({"links": 33}, "/links", "34")],
 )
 def test_sprockets_that_would_touch_are_refused(api, change, pointer, limit):
-    # Outside diameter 12.7 x (0.6 + cot 9°) = 87.80 mm, which takes 20 + 2 x 87.80 / 12.7 = 33.8 links.
+    # Outside diameter 12.7 x (0.6 + cot 9°) = 87.805 mm, which takes 20 + 2 x 87.80 / 12.7 = 33.8 links.
     refusal = api.refusal(LENGTH, EQUAL | change)
     assert (refusal["type"], pointers(refusal)) == ("/problems/impossible-geometry", [pointer])
     assert limit in refusal["detail"]

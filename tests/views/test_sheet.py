@@ -8,10 +8,18 @@ import pytest
 
 from app import __version__
 from app.operations import OPERATIONS
+from tests.support.steps import evaluated
 from tests.views.reading import html, of_class, section, words
 
 EVERY = pytest.mark.parametrize("operation", OPERATIONS)
 ESTIMATED = {"teeth": 17, "speed": "12 m/min", "motor": None, "drive": None}
+NUMBER = re.compile(r"[\d.]+(?:e-\d+)?")
+
+
+def says(text, sentence):
+    """Whether `text` holds the sentence, with any words in place of a field's name or a route."""
+    parts = re.split(r"[\w.]+_\w+|(?:drive|motor)\.\w+|(?:POST )?/v1/[\w/-]+", sentence)
+    return re.search(".{3,40}".join(map(re.escape, parts)), text)
 
 
 def series_of(operation):
@@ -35,12 +43,19 @@ def test_every_step_shows_its_working_value_and_source(document, operation, unit
     for row, step in zip(rows, steps, strict=True):
         text, value = words(row), step["value"]
         assert step["description"] in text
-        assert step["role"] == "given" or step["source"] in text
+        assert step["role"] == "given" or says(text, step["source"])
         if step["formula"]:
-            assert f"{step['symbol']} = {step['formula']} = {step['substituted']}" in text
+            formula, working = (words(each) for each in of_class(row, "working")[0])
+            assert formula == f"{step['symbol']} = {step['formula']}".replace("_other", "′")
+            assert NUMBER.split(working) == NUMBER.split(f"= {step['substituted']}")
+            # A reviewer with a calculator gets the step's value from the rounded figures.
+            assert evaluated(working[2:]) == pytest.approx(evaluated(step["substituted"]), rel=0.012, abs=1e-6)
         number, unit = re.fullmatch(r"([-\d.]+) ?(.*)", words(of_class(row, "value")[0].find("strong"))).groups()
         expected = value if isinstance(value, dict) else {"value": value, "unit": ""}
-        assert (float(number), unit) == (pytest.approx(expected["value"]), expected["unit"].replace("deg", "°"))
+        assert (float(number), unit) == (
+            pytest.approx(expected["value"], rel=0.005),
+            expected["unit"].replace("deg", "°"),
+        )
 
 
 @EVERY
@@ -48,7 +63,7 @@ def test_every_check_warning_and_version_is_shown(document, operation):
     answer, page = document(operation, "json").json(), html(document(operation, "html"))
     text = words(page.find("body"))
     for line in (*answer["checks"], *answer["warnings"]):
-        assert line["message"] in text
+        assert says(text, line["message"])
     shares = [each["utilization"] for each in answer["checks"] if each["utilization"] is not None]
     bars = [float(words(cell).removesuffix("%")) for cell in page.iterfind(".//td[svg]")]
     assert bars == pytest.approx([100 * share for share in shares], abs=0.051)

@@ -102,6 +102,6 @@ def test_it_needs_a_chain_or_a_pitch(api):
 
 def test_it_has_a_sheet_and_a_place_in_a_batch(api):
     lube_free = USED | {"chain": "RS60-LMD-1"}
-    assert "This is not a pass. Give limit_percent." in api.post(f"/v1/{WEAR}?format=html", json=lube_free).text
+    assert "This is not a pass. Give limit (%)." in api.post(f"/v1/{WEAR}?format=html", json=lube_free).text
     (item,) = api.post("/v1/batch", json={"items": [{"operation": WEAR, "input": USED}]}).json()["items"]
     assert item["output"] == api.answer(WEAR, USED)

@@ -18,7 +18,7 @@ def test_the_sheet_opens_with_its_style_and_a_script_in_its_title_stays_text(web
     expect(web.field("title")).to_have_value(SCRIPT)
     sheet = web.sheet()
     expect(sheet.get_by_role("heading", level=1)).to_have_text(SCRIPT)
-    for text in ("A. Ng", "RS60-3", "49.6178 hp"):  # 37 kW / 0.7457
+    for text in ("A. Ng", "RS60-3", "49.6 hp"):  # 37 kW / 0.7457
         expect(sheet.locator("body")).to_contain_text(text)
     expect(sheet.locator("table").first).to_have_css("border-collapse", "collapse")
     assert (sheet.locator("script").count(), sheet.evaluate("window.ran"), web.page.evaluate("window.ran")) == (
@@ -48,7 +48,7 @@ def test_the_dxf_is_the_drive_shown(web):
 
 def test_a_dxf_that_cannot_be_made_says_why(web):
     web.open("slow-drives/selection").button("DXF").click()
-    expect(web.part(".outcome")).to_contain_text("center_distance")
+    expect(web.part(".outcome")).to_contain_text("center distance")
 
 
 def test_the_copied_command_runs_and_gives_the_same_answer(visit, server):

@@ -68,6 +68,7 @@ def test_candidates_stand_beside_the_drawing_or_the_chart(web):
     assert web.part(".picture svg").bounding_box()["width"] >= 720
 
     web.page.get_by_text("Rejected chains").click()
+    web.page.get_by_text("Each chain's reason").click()
     expect(web.part(".rejected tr", has_text="RS40-1")).to_contain_text("Rated power")
 
 
@@ -105,9 +106,9 @@ def test_the_unit_switch_converts_results_and_leaves_inputs_alone(web):
     expect(web.page.get_by_label("Unit of Center distance")).to_have_value("mm")
 
     web.follow(web.link("Lifts")).follow(web.link("Lift: check"))
-    expect(web.figure("Allowable load")).to_have_text("8812.5 lbf")  # 39.2 kN
+    expect(web.figure("Allowable load")).to_have_text("8813 lbf")  # 39.2 kN
     web.button("Gravimetric").click()
-    expect(web.figure("Allowable load")).to_have_text("3997.3 kgf")
+    expect(web.figure("Allowable load")).to_have_text("3997 kgf")
 
 
 def test_the_catalog_is_searched_and_filtered(web):

@@ -15,6 +15,7 @@ from app.sizing.share import ROUNDED_SHARE, check_share
 from app.sizing.stand_ins import Sourced
 from app.units import MASS_PER_LENGTH, SPEED, Kind
 from app.worksheet import Factor, Warnings, Worksheet
+from app.worksheet.numerals import beyond, least
 
 R = TypeVar("R", bound=Conditions)
 F = TypeVar("F", bound=OwnFigures)
@@ -125,7 +126,7 @@ def _speed_factor(request: Conditions, speed: float, catalog: Catalog, ws: Works
     def printed() -> Factor:
         if row := table.band("max_speed", speed / (1 + _SPEED_ROUNDING)):
             return Factor(cast(float, row["factor"]), "printed", table.source)
-        detail = f"No speed coefficient is printed above {top:g} m/min; the chain runs at {speed:.7g}."
+        detail = f"No speed coefficient is printed above {top:g} m/min; the chain runs at {beyond(speed, top)[0]}."
         raise OutOfRange(detail, "/speed")
 
     factor = ws.factor("K", "Speed coefficient", request.speed_factor, printed, "speed_factor")
@@ -146,7 +147,7 @@ def _load_share(request: Conditions, catalog: Catalog, ws: Worksheet) -> Factor:
 
     share = ws.factor("u", "Share of the most loaded chain", request.load_share, printed, "load_share")
     if share.value * chains < ROUNDED_SHARE:
-        detail = f"load_share must be at least {1 / chains:.3g}: the most loaded chain carries an even share or more."
+        detail = f"load_share must be at least {least(1 / chains)}: one chain carries an even share or more."
         raise InvalidInput(detail, "/load_share")
     check_share(ws, share.value, chains)
     return share

@@ -11,6 +11,7 @@ from app.problems import ImpossibleGeometry
 from app.sizing.chain import needed
 from app.units import LENGTH
 from app.worksheet import Check, Checks, Warnings
+from app.worksheet.numerals import short
 
 _WIDE_STRANDS_FROM = 38.0  # mm of pitch: RF2060-2 and larger; Lambda Chain catalog, double-strand top rollers, note 2
 _GUIDED_SERIES = "lmc-tg"
@@ -50,7 +51,7 @@ def head_shaft(conveyor: Conveyor, pull: Pull, spacing: int | None = None) -> He
     diameter = ws.compute(geometry.pitch_diameter, pitch, engaging)
     outside = geometry.outside_diameter(pitch * engaging / teeth, teeth)
     if outside >= 1000 * length:
-        detail = f"Sprockets of {outside:.6g} mm outside diameter would touch on a conveyor of {length:.6g} m."
+        detail = f"Sprockets of {short(outside)} mm outside diameter would touch on a conveyor of {length:.6g} m."
         raise ImpossibleGeometry(detail, "/teeth")
     rpm = ws.compute(conveyor_parts.shaft_rpm, conveyor.duty.speed, pitch, engaging)
     torque = ws.compute(conveyor_parts.shaft_torque, pull.tension, diameter)

@@ -8,6 +8,7 @@ from typing import Self
 from app.formulas import geometry, layout
 from app.formulas.degrees import cos, sin
 from app.problems import Fault, ImpossibleGeometry
+from app.worksheet.numerals import beyond
 
 COUNTERCLOCKWISE, CLOCKWISE = 1, -1
 _MESHING = 0.01  # A span this close to a pitch circle, in pitches, is tangent to it.
@@ -128,7 +129,8 @@ def overlaps(wheels: Sequence[Wheel]) -> Iterator[Clash]:
     for (i, a), (j, b) in combinations(enumerate(wheels), 2):
         if not clear_of(a, b):
             least = geometry.touching_distance(a.outside_diameter, b.outside_diameter)
-            apart = f"their centers are {abs(a.center - b.center):.6g} mm apart, and need more than {least:.6g} mm"
+            found, needed = beyond(abs(a.center - b.center), least)
+            apart = f"their centers are {found} mm apart, and need more than {needed} mm"
             yield f"The teeth of {a.label} and {b.label} overlap: {apart}.", (i, j)
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from app.drives.layout.path import Path, overlaps, path_faults, trace
 from app.formulas import layout
 from app.problems import ImpossibleGeometry
+from app.worksheet.numerals import apart, short
 
 _TAUT = 1e-6  # links
 _FINEST = 1e-9  # pitches
@@ -23,11 +24,11 @@ def take_up(path: Path, index: int, direction: float, links: int, pointer: str) 
             clash = next(overlaps(moved.wheels), None) or next(path_faults(moved), None)
             if clash is None:
                 return travel, moved
-            obstacles.append(f" It would have to move {travel:.6g} mm. {clash[0]}")
+            obstacles.append(f" It would have to move {short(travel)} mm. {clash[0]}")
     why = obstacles[0] if obstacles else " Either way, it leaves the chain or meets a neighbor first."
     raise ImpossibleGeometry(
         f"No position of {path.wheels[index].label} along {direction:.6g}° takes up {links} links; the path as given "
-        f"is {path.links:.6g} links.{why} Choose another direction or sprocket.",
+        f"is {apart(path.links, links)[0]} links.{why} Choose another direction or sprocket.",
         pointer,
     )
 

@@ -11,6 +11,7 @@ from app.problems import OutOfRange
 from app.sizing.chain import is_drive_chain
 from app.units import TEMPERATURE
 from app.worksheet import Basis, Factor, Warnings, Worksheet
+from app.worksheet.numerals import beyond, most
 
 OFFSET_LINK_RATING = 0.8
 TABLES_HOLD_TO = 60.0  # °C; Lambda Chain catalog, Lube Free Drive Chain, 1-1
@@ -104,13 +105,14 @@ def off_the_curve(chain: Chain, curve: Curve, z: int, n: float, teeth_at: str, r
     speed, highest = geometry.chain_speed(chain.pitch, z, n), curve.highest_rpm(z)
     if is_too_fast(curve, z, n):
         limit = speed_limit_name(chain, curve, z)
+        found, allowed = beyond(speed, curve.speed_limit(z))
         return OutOfRange(
-            f"{name} would run at {speed:.5g} m/min, past its {limit} of {curve.speed_limit(z):.5g} m/min. "
-            f"On {z} teeth it is rated up to {highest:.5g} rpm.",
+            f"{name} would run at {found} m/min, past its {limit} of {allowed} m/min. "
+            f"On {z} teeth it is rated up to {most(highest)} rpm.",
             rpm_at,
         )
     return OutOfRange(
-        f"The table of {name} has no cells around {n:g} rpm at {z} teeth: it ends at {highest:g}.", rpm_at
+        f"The table of {name} has no cells around {n:g} rpm at {z} teeth: it ends at {most(highest)}.", rpm_at
     )
 
 

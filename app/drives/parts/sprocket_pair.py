@@ -10,6 +10,7 @@ from app.problems import ImpossibleGeometry
 from app.sizing.sprockets import check_large_sprocket, check_ratio
 from app.units import ANGLE
 from app.worksheet import Checks, Warnings, Worksheet
+from app.worksheet.numerals import least
 
 MIN_WRAP = 120.0  # deg; Diamond Chain FAQ
 
@@ -116,14 +117,14 @@ def fit_chain(
             raise ImpossibleGeometry(f"{links} links are too few: these sprockets need at least {fewest}.", "/links")
         exact = float(ws.given("Lx", "Links asked for", links))
     elif center_distance <= touching - reach:
-        detail = f"The sprockets would touch: the center distance must be more than {touching:.6g} mm."
+        detail = f"The sprockets would touch: the center distance must be more than {least(touching)} mm."
         raise ImpossibleGeometry(detail, "/center_distance")
     else:
         exact = ws.compute(geometry.exact_links, p, z1, z2, center_distance)
 
     count = ws.compute(geometry.whole_links, exact, step)
     if count <= links_at_touching:
-        detail = f"At {count} links the sprockets would touch: move them further apart than {touching:.6g} mm."
+        detail = f"At {count} links the sprockets would touch: move them further apart than {least(touching)} mm."
         raise ImpossibleGeometry(detail, "/center_distance")
     centers = ws.compute(geometry.center_distance, p, z1, z2, count)
     length = ws.compute(geometry.chain_length, p, count)

@@ -9,6 +9,7 @@ from app.problems import InvalidInput, MissingData
 from app.sizing.by_load.request import Motor
 from app.units import GD2, INERTIA, PERCENT, POWER, TORQUE, Percentage
 from app.worksheet import Warnings, Worksheet
+from app.worksheet.numerals import short
 
 AGREEMENT = 0.05
 """How far two statements of one figure may differ: enough for rounding and a motor's slip."""
@@ -61,7 +62,7 @@ def _rated_torque(ws: Worksheet, motor: Motor) -> float | None:
     if motor.rated_power is not None:
         implied = formulas.rated_torque(motor.rated_power, motor.rpm)
         if not isclose(implied, motor.rated_torque, rel_tol=AGREEMENT):
-            detail = f"rated_power at this rpm is {implied:.4g} kN·m, which is not rated_torque: give only one."
+            detail = f"rated_power at this rpm is {short(implied)} kN·m, which is not rated_torque: give only one."
             raise InvalidInput(detail, "/motor/rated_torque", "/motor/rated_power")
     return ws.given("Tn", "Rated torque", motor.rated_torque, TORQUE)
 

@@ -3,7 +3,7 @@
 from base64 import b64encode
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from hashlib import sha256
 from importlib.resources import files
 from typing import Any
@@ -20,10 +20,13 @@ from app.problems import Refusal
 from app.units import UnitSystem
 from app.views.drawings import DRAWINGS
 from app.views.drawings.canvas import shortened
-from app.views.sheet.figures import Figures, figures, percentage, written
+from app.views.sheet.figures import Figures, figures, label, percentage, written
+from app.views.sheet.numbers import Numbers, compared
 from app.views.sheet.selection import candidate_grids, rejections, warning_marks
+from app.views.sheet.wording import Wording
 from app.views.text import Heading, counted
 from app.views.verdict import Verdict
+from app.worksheet.numerals import Stating
 
 _STYLE = files(__name__).joinpath("sheet.css").read_text(encoding="utf-8")
 
@@ -44,13 +47,19 @@ def _template() -> Template:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"written": written, "percentage": percentage, "counted": counted}
+    environment.filters |= {"label": label, "percentage": percentage, "counted": counted}
     return environment.get_template("sheet.html")
 
 
 def render_sheet(done: Calculation, system: UnitSystem, heading: Heading) -> str:
     """The sheet of a calculation that was run with `explain`."""
+    with Stating(done.sent):
+        return _render(done, system, heading)
+
+
+def _render(done: Calculation, system: UnitSystem, heading: Heading) -> str:
     answer = done.answer(system)
+    numbers = Numbers(answer["checks"])
     result = answer["result"]
     candidates = result.get("candidates", [])
     given, defaults = _inputs(done.request, encode(done.request, system))
@@ -59,7 +68,12 @@ def render_sheet(done: Calculation, system: UnitSystem, heading: Heading) -> str
     unshown = ("limit", *(step["symbol"] for step in left_out))
     return _template().render(
         answer,
+        say=Wording(encode(done.request, system)),
+        written=partial(written, numbers=numbers),
+        compared=[compared(check, system) for check in done.sheet.checks],
+        working=numbers.working(answer["steps"]),
         left_out=left_out,
+        left_out_section=LEFT_OUT,
         policy=SHEET_POLICY,
         style=Markup(_STYLE),
         heading=heading,
@@ -69,13 +83,13 @@ def render_sheet(done: Calculation, system: UnitSystem, heading: Heading) -> str
         version=__version__,
         units=_UNITS[system],
         converted=system != "si",
-        inputs=figures(given),
-        defaults=figures({name: value for name, value in defaults.items() if name not in unshown}),
+        inputs=figures(given, numbers),
+        defaults=figures({name: value for name, value in defaults.items() if name not in unshown}, numbers),
         assumed=_distinct(step for step in steps if step["role"] == "assumed"),
         estimates=_distinct(step for step in steps if step["basis"] == "estimated"),
-        results=_figures_of(result),
-        best=_figures_of(candidates[0]) if candidates else None,
-        candidates=candidate_grids(candidates),
+        results=_figures_of(result, numbers),
+        best=_figures_of(candidates[0], numbers) if candidates else None,
+        candidates=candidate_grids(candidates, numbers),
         marks=warning_marks(candidates),
         rejections=rejections(result.get("rejected", [])),
         drawing=_drawing(done, system),
@@ -92,8 +106,8 @@ def _distinct(steps: Iterable[dict[str, Any]]) -> list[dict[str, Any]]:
     return list({(step["description"], str(step["value"]), step["source"]): step for step in steps}.values())
 
 
-def _figures_of(result: dict[str, Any]) -> Figures:
-    return figures({name: value for name, value in result.items() if name not in _SHOWN_APART})
+def _figures_of(result: dict[str, Any], numbers: Numbers) -> Figures:
+    return figures({name: value for name, value in result.items() if name not in _SHOWN_APART}, numbers)
 
 
 def _inputs(request: BaseModel, encoded: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:

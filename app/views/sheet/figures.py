@@ -5,13 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from app.views.text import numeral, with_unit
+from app.fields.titles import title_of
+from app.views.sheet.numbers import Numbers
+from app.views.sheet.wording import CALLERS_TEXT
+from app.views.text import with_unit
 
 MOST_COLUMNS = 9
 _INDEXED = ("Sprockets", "Spans")  # Other figures refer to these by index.
-_CHOICE = re.compile(r"[a-z]+(?:_[a-z]+)+")
-_CALLERS_TEXT = ("name", "chain", "substance")
-_WORDS = {"gd2": "GD²", "rs_sprocket": "RS sprocket", "rpm": "rpm", "x": "x", "y": "y"}
+_CHOICE = re.compile(r"[a-z]+(?:_[a-z]+)*")
+_CHOICES = {"ansi": "ANSI", "iso": "ISO", "uhmwpe": "UHMW-PE"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,8 +44,7 @@ def label(*path: str) -> str:
     >>> label("driver", "pitch_diameter"), label("motor", "gd2")
     ('Driver: pitch diameter', 'Motor: GD²')
     """
-    words = ": ".join(_WORDS.get(name, name.replace("_", " ")) for name in path)
-    return words if words in _WORDS else words[:1].upper() + words[1:]
+    return path[0] if path in (("x",), ("y",)) else title_of(*path)
 
 
 def is_quantity(value: object) -> bool:
@@ -54,21 +55,21 @@ def _is_factor(value: object) -> bool:
     return isinstance(value, dict) and value.keys() == {"value", "basis", "source"}
 
 
-def written(value: Any) -> str:
+def written(value: Any, numbers: Numbers) -> str:
     """One value, as text."""
     if value is None:
         return "—"
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int | float):
-        return numeral(value)
+        return numbers.numeral(value)
     if is_quantity(value):
-        return with_unit(numeral(value["value"]), value["unit"])
+        return with_unit(numbers.numeral(value["value"], value["unit"]), value["unit"])
     if _is_factor(value):
-        return written(value["value"])
+        return written(value["value"], numbers)
     if isinstance(value, dict):
-        return "; ".join(f"{label(name)} {written(each)}" for name, each in value.items() if each is not None)
-    return ", ".join(map(written, value)) if isinstance(value, list) else str(value)
+        return "; ".join(f"{label(name)} {written(each, numbers)}" for name, each in value.items() if each is not None)
+    return ", ".join(written(each, numbers) for each in value) if isinstance(value, list) else str(value)
 
 
 def percentage(utilization: float) -> dict[str, Any]:
@@ -81,8 +82,12 @@ def percentage(utilization: float) -> dict[str, Any]:
     return {"value": max(tenths, 100.1) if utilization > 1 else tenths, "unit": "%"}
 
 
-def cell(value: Any) -> Cell:
-    return Cell(written(value), value["basis"] if _is_factor(value) else None)
+def cell(value: Any, numbers: Numbers) -> Cell:
+    return Cell(written(value, numbers), value["basis"] if _is_factor(value) else None)
+
+
+def _choice(value: str) -> str:
+    return _CHOICES.get(value, value.replace("_", " "))
 
 
 def leaves(record: Mapping[str, Any], *path: str) -> Iterator[tuple[str, Any]]:
@@ -90,8 +95,10 @@ def leaves(record: Mapping[str, Any], *path: str) -> Iterator[tuple[str, Any]]:
     for name, value in record.items():
         if isinstance(value, dict) and not is_quantity(value) and not _is_factor(value):
             yield from leaves(value, *path, name)
-        elif isinstance(value, str) and name not in _CALLERS_TEXT and _CHOICE.fullmatch(value):
-            yield label(*path, name), value.replace("_", " ")
+        elif isinstance(value, str) and name not in CALLERS_TEXT and _CHOICE.fullmatch(value):
+            yield label(*path, name), _choice(value)
+        elif name not in CALLERS_TEXT and isinstance(value, list) and value and isinstance(value[0], str):
+            yield label(*path, name), [_choice(each) if _CHOICE.fullmatch(each) else each for each in value]
         elif value is not None and value != []:
             yield label(*path, name), percentage(value) if name == "utilization" else value
 
@@ -100,31 +107,31 @@ def is_records(value: object) -> bool:
     return isinstance(value, list) and isinstance(value[0], dict) and not is_quantity(value[0])
 
 
-def figures(record: Mapping[str, Any]) -> Figures:
+def figures(record: Mapping[str, Any], numbers: Numbers) -> Figures:
     found = Figures()
     for name, value in leaves(record):
         if is_records(value):
-            found.grids += grids(name, [dict(leaves(each)) for each in value], 0 if name in _INDEXED else 1)
+            found.grids += grids(name, [dict(leaves(each)) for each in value], numbers, 0 if name in _INDEXED else 1)
         else:
-            found.rows.append((name, cell(value)))
+            found.rows.append((name, cell(value, numbers)))
     return found
 
 
-def grids(caption: str, records: Sequence[Mapping[str, Any]], first: int = 1) -> list[Grid]:
+def grids(caption: str, records: Sequence[Mapping[str, Any]], numbers: Numbers, first: int = 1) -> list[Grid]:
     """`records`, numbered from `first`, in as many tables as their columns need."""
     names = list(dict.fromkeys(name for record in records for name in record))
-    columns = [_column(name, [record.get(name) for record in records]) for name in names]
-    numbers = "No.", [Cell(str(first + index)) for index in range(len(records))]
+    columns = [_column(name, [record.get(name) for record in records], numbers) for name in names]
+    ordinals = "No.", [Cell(str(first + index)) for index in range(len(records))]
     tables = []
     for start in range(0, len(columns), MOST_COLUMNS):
-        headings, cells = zip(numbers, *columns[start : start + MOST_COLUMNS], strict=True)
+        headings, cells = zip(ordinals, *columns[start : start + MOST_COLUMNS], strict=True)
         rows = [list(row) for row in zip(*cells, strict=True)]
         tables.append(Grid(f"{caption}, continued" if start else caption, list(headings), rows))
     return tables
 
 
-def _column(name: str, values: Sequence[Any]) -> tuple[str, list[Cell]]:
+def _column(name: str, values: Sequence[Any], numbers: Numbers) -> tuple[str, list[Cell]]:
     units = {value["unit"] if is_quantity(value) else None for value in values if value is not None}
     if len(units) == 1 and (unit := units.pop()):
-        return f"{name}, {unit}", [cell(value and value["value"]) for value in values]
-    return name, [cell(value) for value in values]
+        return f"{name}, {unit}", [Cell(numbers.numeral(value["value"], unit) if value else "—") for value in values]
+    return name, [cell(value, numbers) for value in values]

@@ -6,6 +6,7 @@ from math import inf
 from typing import Any
 
 from app.views.sheet.figures import Grid, grids, is_records, label, leaves
+from app.views.sheet.numbers import Numbers
 
 REASONS_SHOWN = 6
 _COLUMNS = 8
@@ -25,7 +26,7 @@ class Rejections:
     others: Sequence[str]
 
 
-def candidate_grids(candidates: Sequence[Mapping[str, Any]]) -> list[Grid]:
+def candidate_grids(candidates: Sequence[Mapping[str, Any]], numbers: Numbers) -> list[Grid]:
     if not candidates:
         return []
     records = [
@@ -40,7 +41,7 @@ def candidate_grids(candidates: Sequence[Mapping[str, Any]]) -> list[Grid]:
         {name: record.get(name) for name in shown} | {"Warnings": _marked(candidate, marks)}
         for record, candidate in zip(records, candidates, strict=True)
     ]
-    return grids("", rows)
+    return grids("", rows, numbers)
 
 
 def warning_marks(candidates: Sequence[Mapping[str, Any]]) -> dict[str, str]:

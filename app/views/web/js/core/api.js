@@ -1,12 +1,14 @@
 // Calls to the public API, relative to wherever the page is served.
 
+import { wordingFor } from "./wording.js";
+
 // fetch refuses an address with a password in it, and the browser sends the password anyway.
 const ROOT = Object.assign(new URL("../../../", import.meta.url), { username: "", password: "" });
 
-/** An RFC 9457 problem: the service's own, or one that stands for an answer that never came. */
+/** An RFC 9457 problem: the service's own, or one that stands for an answer that never came. Its message is for people. */
 export class Problem extends Error {
-  constructor({ title, detail, errors = [], suggestions = [] }) {
-    super(detail);
+  constructor({ title, detail, errors = [], suggestions = [] }, call = {}) {
+    super(wordingFor(call.body ?? call.query)(detail));
     Object.assign(this, { title, errors, suggestions });
   }
 }
@@ -38,7 +40,7 @@ async function send(call, read, signal) {
   }
   const problem = await response.json().catch(() => null);
   const fallback = { title: "No answer", detail: `The service answered with status ${response.status}.` };
-  throw new Problem(typeof problem?.detail === "string" ? problem : fallback);
+  throw new Problem(typeof problem?.detail === "string" ? problem : fallback, call);
 }
 
 /** A call is `{path, query, body}`; one with a body is a POST. */

@@ -20,17 +20,34 @@ const LABELS = {
   "shaft.links": "Links",
   "length.links": "Links",
   limit: "Most candidates",
+  attachment_spacing: "Attachment spacing (links)",
+  attachments_per_item: "Attachments under an item",
+  rollers_per_item: "Rollers under an item",
+  transfer_rollers_per_item: "Transfer rollers under an item",
+  allowable_load_per_length: "Allowable goods per length",
+  corrosion_tested: "Tested against corrosion",
   us_type: "U.S. type",
   x: "x",
   y: "y",
 };
 
-const WORDS = { true: "yes", false: "no", uhmwpe: "UHMW-PE" };
+const WORDS = { true: "yes", false: "no", uhmwpe: "UHMW-PE", iso: "ISO", ansi: "ANSI" };
+/** Words within a longer name. */
+const PARTS = { ansi: "ANSI", iso: "ISO", rs: "RS", gd2: "GD²", kw: "kW", max: "max.", min: "min.", percent: "(%)" };
 
 /** A choice or a code, as words. */
 export const wordsOf = (value) => (Object.hasOwn(WORDS, value) ? WORDS[value] : String(value).replaceAll("_", " "));
 
 export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
+const partOf = (word) => (Object.hasOwn(PARTS, word) ? PARTS[word] : word);
+
 /** The label of a field, or of a path to one, such as `driver.wrap_angle`. */
-export const labelOf = (name) => LABELS[name] ?? capitalized(wordsOf(name).replaceAll(".", " "));
+export function labelOf(name) {
+  if (Object.hasOwn(LABELS, name)) return LABELS[name];
+  const words = name.split(/[._]/).map(partOf).join(" ");
+  return words.startsWith("kW") ? words : capitalized(words);
+}
+
+/** The label that the form of `task` gives the field at `path`, a list of names. */
+export const labelIn = (task, path) => task.labels?.[path.join(".")] ?? labelOf(path.at(-1));

@@ -2,11 +2,16 @@
 
 import { button, fill, fold, h, refill } from "../core/dom.js";
 import { flatten } from "../core/draft.js";
-import { labelOf } from "../core/labels.js";
+import { labelIn } from "../core/labels.js";
+import { wordingFor } from "../core/wording.js";
 import { CONTROLS } from "./controls.js";
 import { showFaults } from "./faults.js";
+import { formOpened } from "./reach.js";
 
-const OVERRIDE = /^(pitch|allowable_load|mass_per_length|load_share|friction|.+_(factor|friction))$/;
+const OVERRIDE = new RegExp(
+  "^(pitch|allowable_.+|rated_power|mass_per_length|load_share|friction|.+_(factor|friction)|top_.+|transfer_roller_spacing|" +
+    "(min|max)_(temperature|tensile_strength|bending_radius|hub_diameter))$",
+);
 const isNested = (field) => field.kind === "group" || field.kind === "rows";
 
 /** The task's own order first, then whatever else is required or in the example; the rest is folded away. */
@@ -31,7 +36,8 @@ export function createForm(draft, context, changed) {
   const spots = new Map();
   let counters = [];
 
-  const labelFor = (path) => context.task.labels?.[path.join(".")] ?? labelOf(path.at(-1));
+  const labelFor = (path) => labelIn(context.task, path);
+  const say = wordingFor({}, context);
 
   function edited(path) {
     for (const count of counters) count();
@@ -52,10 +58,10 @@ export function createForm(draft, context, changed) {
     };
     const slot = { id, name: path.join("."), field, label, value: tree[field.name], set, context };
     const { element: control, input } = CONTROLS[field.kind](slot);
-    const help = h("span", { id: `help-${path.join("-")}`, class: "help", hidden: true }, field.help);
+    const help = h("span", { id: `help-${path.join("-")}`, class: "help", hidden: true }, say(field.help));
     input.setAttribute("aria-describedby", help.id);
     const message = spot(path, { input, label, help, set: field.kind === "text" && set });
-    return h("div", { class: "field" }, h("label", { for: id, title: field.help }, label), control, help, message);
+    return h("div", { class: "field" }, h("label", { for: id, title: help.textContent }, label), control, help, message);
   }
 
   function section(key, title, fields, tree, content) {
@@ -124,5 +130,6 @@ export function createForm(draft, context, changed) {
   }
 
   render();
-  return { element, render, showProblem: (problem) => showFaults(spots, problem) };
+  formOpened();
+  return { element, render, showProblem: (problem) => showFaults(spots, problem, wordingFor(draft, context)) };
 }

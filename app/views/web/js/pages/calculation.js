@@ -1,16 +1,19 @@
-// The results of a calculation: one design, or a selection's candidates with one of them chosen.
+// The results of a calculation: one design, or a selection's summary with one of its candidates opened.
 
 import { addressOf } from "../core/address.js";
-import { fetchJson } from "../core/api.js";
+import { fetchJson, withQuery } from "../core/api.js";
 import { h, panel } from "../core/dom.js";
 import { toDraft } from "../core/draft.js";
 import { candidatePanel, rejectedPanel } from "../results/candidates.js";
 import { allFigures, leadFigures } from "../results/figures.js";
+import { exactWhereNeeded } from "../results/numerals.js";
 import { createPicture } from "../results/picture.js";
+import { guideFor } from "../results/remedies.js";
 import { checkPanel, counted, mark, overallVerdict, verdictBanner, warningList } from "../results/verdict.js";
-import { callFor, designOf, picturesOf } from "./design.js";
+import { callFor, checkOf, picturesOf } from "./design.js";
 
-const SHOWN_ELSEWHERE = ["candidates", "more_candidates", "total", "rejected", "passed", "checks", "warnings"];
+const MOST_CANDIDATES = 1000;
+const MORE_CANDIDATES = 20;
 
 const distinct = (warnings) => [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
 
@@ -25,51 +28,92 @@ function siblingLink({ task, tasks, view }, design) {
   return h("p", { class: "links" }, h("a", { href, "data-key": `to ${sibling.name}` }, `${text} →`));
 }
 
+/** A link to the same selection with a longer list, if there may be more to list. */
+function moreLink({ task, view }, body, { candidates, complete }) {
+  const limit = Math.min(candidates.length + MORE_CANDIDATES, MOST_CANDIDATES);
+  if (complete && candidates.length < (body.limit ?? 5)) return null;
+  const href = addressOf({ task, draft: toDraft(task.fields, { ...body, limit }), view });
+  return h("p", { class: "links" }, h("a", { href, "data-key": "more" }, "Look for more candidates"));
+}
+
+/** An opened candidate's verdict. A summary's warnings are the selection's own, and those of its first candidate. */
+function verdictOf(summary, check) {
+  const ofFirst = ({ code }) => summary.result.candidates[0].warnings.includes(code);
+  return { ...check, warnings: distinct([...summary.warnings.filter((each) => !ofFirst(each)), ...check.warnings]) };
+}
+
 export function calculationPage(context, setView) {
   const { task, view } = context;
   const showPicture = createPicture((name) => setView("picture", name));
+  const selects = task.name.endsWith("/selection") && context.tasks.has(task.sibling);
+  const listed = ({ result }) => result.candidates.find(({ chain }) => chain === view.pick);
+  const chosenIn = (answer) => (selects ? (listed(answer) ?? answer.result.candidates[0]) : undefined);
 
-  async function load(call, signal) {
-    return { call, answer: await fetchJson(call, signal) };
+  /** A link may pick a candidate from further down than the list would go. */
+  async function summaryOf(call, signal) {
+    const brief = withQuery(call, { detail: "summary" });
+    const summary = await fetchJson(brief, signal);
+    if (!view.pick || listed(summary) || call.body.limit) return summary;
+    const longest = await fetchJson({ ...brief, body: { ...call.body, limit: MOST_CANDIDATES } }, signal);
+    return listed(longest) ? longest : summary;
   }
 
-  function present({ call, answer }) {
-    const { result } = answer;
-    const { candidates, rejected = [] } = result;
-    const chosen = candidates?.find(({ chain }) => chain === view.pick) ?? candidates?.[0];
-    const isRunnerUp = chosen !== candidates?.[0];
-    const design = designOf(context, call.body, result, chosen);
-    const figures = { ...result, ...chosen };
-    // The answer's own warnings include those of its first candidate, which are not another's.
-    const ofFirst = (warning) => candidates?.[0]?.warnings.some(({ message }) => message === warning.message);
-    const warnings = distinct([...answer.warnings.filter((each) => !ofFirst(each)), ...(chosen?.warnings ?? [])]);
-    const verdict = { passed: answer.passed, checks: chosen ? chosen.checks : answer.checks, warnings };
+  /** `opened` holds each candidate's own check, by its chain, once it has been fetched. */
+  async function load(call, signal) {
+    const answer = await (selects ? summaryOf : fetchJson)(call, signal);
+    return complete({ call, answer, opened: new Map() }, signal);
+  }
+
+  const lacks = ({ answer, opened }) => Boolean(chosenIn(answer)) && !opened.has(chosenIn(answer).chain);
+
+  async function complete(loaded, signal) {
+    if (!lacks(loaded)) return loaded;
+    const { call, answer, opened } = loaded;
+    const chosen = chosenIn(answer);
+    const { task: checker, body } = checkOf(context, call.body, chosen);
+    const check = await fetchJson({ path: checker.path, query: call.query, body }, signal);
+    opened.set(chosen.chain, { check, design: { task: checker, body, figures: check.result } });
+    return loaded;
+  }
+
+  function present(loaded) {
+    const { call, answer, opened } = loaded;
+    const { candidates, rejected = [] } = selects ? answer.result : {};
+    const chosen = chosenIn(answer);
+    const { check, design } = candidates ? (opened.get(chosen?.chain) ?? {}) : { design: { task, body: call.body, figures: answer.result } };
+    const verdict = check ? verdictOf(answer, check) : { ...answer, warnings: distinct(answer.warnings) };
+    const guide = guideFor(context, call.body, design);
+    const exact = exactWhereNeeded(call.body, verdict.checks);
+    const figures = exact(design?.figures ?? {});
     const pictures = design ? picturesOf(design, view.units) : [];
     const picture = pictures.length > 0 && showPicture(pictures, view.picture);
-    const checks = checkPanel(chosen ? `Checks of ${chosen.chain}` : "Checks", verdict.checks);
-    const list = chosen && candidatePanel(result, task.columns, chosen, (chain) => setView("pick", chain));
-    const details = allFigures(figures, SHOWN_ELSEWHERE);
-    const summary = [figures.chain, warnings.length > 0 && counted(warnings.length, "warning")];
+    const checks = checkPanel(chosen ? `Checks of ${chosen.chain}` : "Checks", exact(verdict.checks), guide);
+    const choose = (chain) => setView("pick", chain);
+    const list = chosen && candidatePanel(candidates, task.columns, chosen, choose, moreLink(context, call.body, answer.result));
+    // With no candidate, the way forward is that of the commonest rejection.
+    const toCheck = (each) => guide.toCheck(design ? each : { code: rejected[0]?.code ?? "series" });
+    const reasons = async () => (loaded.reasons ??= (await fetchJson(call)).result.rejected);
+    const summary = [figures.chain, verdict.warnings.length > 0 && counted(verdict.warnings.length, "warning")];
     return {
-      headline: verdictBanner(verdict, task.subject ?? figures.chain ?? "The design"),
-      status: [mark(overallVerdict(answer)), summary.filter(Boolean).join(" · ")],
+      headline: verdictBanner(verdict, task.subject ?? figures.chain ?? "The design", { ...guide, toCheck }),
+      status: [mark(overallVerdict(verdict)), summary.filter(Boolean).join(" · ")],
       content: [
         leadFigures(figures, task.lead),
-        warningList(warnings),
+        warningList(verdict.warnings, guide),
         h("div", { class: "split" }, list || (design && checks), picture),
         siblingLink(context, design),
         list && checks,
-        rejectedPanel(rejected, !chosen),
-        design && panel("all", chosen ? `All figures of ${chosen.chain}` : "All figures", details),
+        rejected.length > 0 && rejectedPanel(answer.result, guide, reasons),
+        design && panel("all", chosen ? `All figures of ${chosen.chain}` : "All figures", allFigures(figures)),
       ],
       calls: {
         // A selection's own sheet works through its first candidate.
-        sheet: isRunnerUp && design ? callFor(design, "html", view.units) : task.formats.includes("html") && call,
+        sheet: chosen !== candidates?.[0] ? callFor(design, "html", view.units) : task.formats.includes("html") && call,
         dxf: design && callFor(design, "dxf", view.units),
         curl: call,
       },
     };
   }
 
-  return { load, present };
+  return { load, lacks, complete, present };
 }

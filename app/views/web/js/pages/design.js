@@ -1,15 +1,13 @@
-// The one design that an answer is about, and the calls that draw it.
+// The one design that an answer is about, `{task, body, figures}`, and the calls that check and draw it.
 
 import { chainPath } from "../core/api.js";
 
-/** `{task, body, figures}`. A candidate's is the request that checks it; null if a selection found nothing. */
-export function designOf({ task, tasks }, body, result, candidate) {
-  if (!result.candidates) return { task, body, figures: result };
+/** The task and the request that check a candidate of the selection `body`, and so give the very same design. */
+export function checkOf({ task, tasks }, body, candidate) {
   const checker = tasks.get(task.sibling);
-  if (!candidate || !checker) return null;
   const wanted = { ...body, chain: candidate.chain, ...task.designOf?.(candidate, body) };
   const known = Object.entries(wanted).filter(([name]) => checker.fields.some((field) => field.name === name));
-  return { task: checker, body: Object.fromEntries(known), figures: { ...result, ...candidate } };
+  return { task: checker, body: Object.fromEntries(known) };
 }
 
 /** The call for a design in `format`; null if its operation has no such format. */

@@ -19,12 +19,12 @@ export function simplePaths(record, prefix = "") {
 }
 
 /** The point and the decimals of a figure, as shown. */
-const fractionOf = (value, path) => (isNumeric(value) ? (numeral(value.value ?? value, path).match(/\.\d+/)?.[0] ?? "") : "");
+const fractionOf = (value, path) => (isNumeric(value) ? (numeral(value, path).match(/\.\d+/)?.[0] ?? "") : "");
 
 /** A table's column of one figure, with its unit in the heading. Unseen padding lines up the decimal points. */
 export function column(records, path, label = labelOf(path)) {
   const values = records.map((record) => at(record, path));
-  const unit = values.find(isQuantity)?.unit;
+  const unit = values.find(isQuantity)?.unit || undefined;
   const style = { class: values.some(isNumeric) && "number" };
   const most = Math.max(0, ...values.map((value) => fractionOf(value, path).length));
   return {

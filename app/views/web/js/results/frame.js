@@ -8,7 +8,8 @@ import { mark, NO_RESULT, plainBanner, problemBanner, UPDATING } from "./verdict
 /** How long the last results may stand unmarked while the next are on their way. */
 const PATIENCE_MS = 1000;
 
-/** `page.load(call, signal)` fetches; `page.present(loaded)` gives `{headline, status, content, calls}`. */
+/** `page.load(call, signal)` fetches; `page.present(loaded)` gives `{headline, status, content, calls}`.
+    A page whose view can need more than it has loaded says so with `lacks(loaded)`, and fetches it with `complete(loaded, signal)`. */
 export function createFrame(page, form, view) {
   const exports = createExports(view);
   const headline = h("div", { class: "headline" });
@@ -40,6 +41,7 @@ export function createFrame(page, form, view) {
 
   function redraw() {
     if (!loaded) return;
+    if (page.lacks?.(loaded)) return current && request((signal) => page.complete(loaded, signal), loaded.call);
     const shown = page.present(loaded);
     refill(answer, shown.content);
     if (!current) return;
@@ -51,8 +53,8 @@ export function createFrame(page, form, view) {
   function answered(outcome) {
     [loaded, current] = [outcome, true];
     form.showProblem(null);
-    redraw();
     settle(false);
+    redraw();
   }
 
   function refused(problem, call) {
@@ -71,10 +73,12 @@ export function createFrame(page, form, view) {
     timer ||= setTimeout(overdue, PATIENCE_MS);
   }
 
-  function refresh(call) {
+  function request(work, call) {
     expect();
-    requests.run((signal) => page.load(call, signal), answered, (problem) => refused(problem, call));
+    requests.run(work, answered, (problem) => refused(problem, call));
   }
+
+  const refresh = (call) => request((signal) => page.load(call, signal), call);
 
   function close() {
     requests.cancel();

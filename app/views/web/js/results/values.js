@@ -2,9 +2,8 @@
 
 import { h } from "../core/dom.js";
 import { wordsOf } from "../core/labels.js";
-
-const NUMBER = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4, useGrouping: false });
-const LARGE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 1, useGrouping: false });
+import { isCallersText, wordingFor } from "../core/wording.js";
+import { rounded } from "./numerals.js";
 
 export const isQuantity = (value) => typeof value?.unit === "string" && "value" in value;
 const isFactor = (value) => typeof value?.value === "number" && "basis" in value && "source" in value;
@@ -18,23 +17,25 @@ export function isSimple(value) {
 
 export const at = (record, path) => path.split(".").reduce((value, name) => value?.[name], record);
 
-/** A pitch keeps every digit, since it names a size: 15.875 mm. */
-export function numeral(number, name = "") {
-  const rounded = Math.abs(number) < 1000 ? NUMBER : LARGE;
-  return (name.endsWith("pitch") ? String(number) : rounded.format(number)).replace("-", "−");
+/** A number, a quantity or a factor, without its unit. A pitch keeps every digit, since it names a size: 15.875 mm. */
+export function numeral(figure, name = "") {
+  return (figure.text ?? rounded(figure.value ?? figure, figure.unit, { whole: name.endsWith("pitch") })).replace("-", "−");
 }
 
-const basisTag = (basis, source) => h("span", { class: `tag ${basis}`, title: source }, basis);
+const plainly = wordingFor();
+
+const basisTag = (basis, source) => h("span", { class: `tag ${basis}`, title: source && plainly(source) }, basis);
 
 /** `name` is the figure's name in the answer. `unit` is left off, where a column's heading has it. */
 export function shown(value, name = "", unit = null) {
   if (value == null || value.length === 0) return h("span", { class: "muted", title: "None, or not known" }, "–");
   if (Array.isArray(value)) return value.map((item, index) => [index > 0 && (/\.$/.test(item) ? " " : ", "), shown(item, name, unit)]);
-  if (isQuantity(value)) return [numeral(value.value, name), value.unit !== unit && h("small", {}, ` ${value.unit}`)];
-  if (isFactor(value)) return [basisTag(value.basis, value.source), " ", numeral(value.value)];
+  if (isQuantity(value)) return [numeral(value, name), value.unit !== "" && value.unit !== unit && h("small", {}, ` ${value.unit}`)];
+  if (isFactor(value)) return [basisTag(value.basis, value.source), " ", numeral(value)];
   if (typeof value === "number") return name.endsWith("utilization") ? utilizationBar(value) : numeral(value);
   if (name.endsWith("basis")) return basisTag(value);
-  return typeof value === "boolean" || /^[a-z_]+$/.test(value) ? wordsOf(value) : value;
+  if (isCallersText(name)) return value;
+  return typeof value === "boolean" || /^[a-z_]+$/.test(value) ? wordsOf(value) : plainly(value);
 }
 
 /** Rounded up, so that a design just over its limit never reads 100 %. */

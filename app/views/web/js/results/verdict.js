@@ -2,6 +2,7 @@
 
 import { button, h, panel, table } from "../core/dom.js";
 import { labelOf } from "../core/labels.js";
+import { reach } from "../form/reach.js";
 import { shown } from "./values.js";
 
 const VERDICTS = {
@@ -24,8 +25,9 @@ const banner = (verdict, lines) => h("div", { class: `verdict ${verdict.name}` }
 
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-export function verdictBanner({ passed, checks, warnings }, subject) {
-  const trouble = checks.filter((check) => check.passed !== true).map((check) => check.message);
+/** `guide` rewords a sentence, and gives the control that leads to a check's or a warning's field. */
+export function verdictBanner({ passed, checks, warnings }, subject, guide) {
+  const trouble = checks.filter((check) => check.passed !== true).map((check) => [guide.say(check.message), " ", guide.toCheck(check)]);
   const every = { 1: "its check", 2: "both checks" }[checks.length] ?? `all ${checks.length} checks`;
   const met = checks.length ? `${subject} meets ${every}.` : "No check applies.";
   const note = warnings.length ? ` Read the ${warnings.length > 1 ? `${warnings.length} warnings` : "warning"} below.` : "";
@@ -37,25 +39,32 @@ export function verdictBanner({ passed, checks, warnings }, subject) {
 export function problemBanner(problem, faults, retry) {
   if (!faults.length) return banner(NO_RESULT, h("li", {}, problem.message, " ", button("Try again", retry, { class: "link" })));
   const distinct = faults.filter((fault, index) => faults.findIndex(({ text }) => text === fault.text) === index);
-  const line = ({ text, input }) => h("li", {}, text, " ", input && button("Go to field", () => input.focus(), { class: "link" }));
+  const line = ({ text, input }) => h("li", {}, text, " ", input && button("Go to field", () => reach(input), { class: "link" }));
   return banner(NO_RESULT, distinct.map(line));
 }
 
-export function warningList(warnings) {
+export function warningList(warnings, guide) {
   const line = ({ code, message }) =>
-    h("li", {}, h("strong", {}, code.includes("estimated") ? "Estimated" : "Warning"), h("span", {}, message));
+    h("li", {}, h("strong", {}, code.includes("estimated") ? "Estimated" : "Warning"), h("span", {}, guide.say(message), " ", guide.toWarning({ message })));
   return warnings.length > 0 && h("ul", { class: "warnings", "aria-label": "Warnings" }, warnings.map(line));
 }
 
-const comparedIn = ({ value, limit }) => value != null && h("span", { class: "compared" }, shown(value), ", limit ", shown(limit));
+/** Whether a message has the figure in it already, however it is rounded there. */
+function tells(message, figure) {
+  const number = figure.value ?? figure;
+  return (message.match(/(?<![\w.-])-?\d+(\.\d+)?/g) ?? []).some((text) => Math.abs(text - number) <= Math.abs(number) / 100);
+}
 
-export function checkPanel(title, checks) {
+const comparedIn = ({ value, limit, message }) =>
+  value != null && !(tells(message, value) && tells(message, limit)) && h("span", { class: "compared" }, shown(value), ", limit ", shown(limit));
+
+export function checkPanel(title, checks, guide) {
   const row = (check) =>
     h(
       "tr",
       {},
       h("td", {}, mark(VERDICTS[check.passed])),
-      h("td", { class: "prose" }, h("strong", {}, labelOf(check.code)), " ", check.message),
+      h("td", { class: "prose" }, h("strong", {}, labelOf(check.code)), " ", guide.say(check.message), " ", guide.toCheck(check)),
       h("td", { class: "number" }, check.utilization != null && [comparedIn(check), shown(check.utilization, "utilization")]),
     );
   const headings = ["Result", "Requirement", "Utilization"].map((text, index) => h("th", { scope: "col", class: index === 2 && "number" }, text));

@@ -29,10 +29,9 @@ export const DRIVE_TASKS = {
       driver_teeth: "Driver teeth",
       driven_teeth: "Driven teeth",
       links: "Links",
-      rated_power: "Rated power",
     },
     sibling: "drives/check",
-    designOf: ({ driver_teeth, driven_teeth, links }) => ({ driver_teeth, driven_teeth, links, center_distance: undefined }),
+    designOf: ({ driver_teeth, driven_teeth }) => ({ driver_teeth, driven_teeth }),
   },
   "drives/check": {
     ...DRIVE,

@@ -2,8 +2,7 @@
 
 export function selectAndCheck(route, noun, { first, lead, ...shared }) {
   const [selection, check] = [`${route}/selection`, `${route}/tension`];
-  const strength = { design_tension: "Design tension", allowable_load: "Allowable load", utilization: "Utilization" };
-  const both = { ...shared, lead: ["chain", ...Object.keys(strength), ...lead] };
+  const both = { ...shared, lead: ["chain", "design_tension", "allowable_load", "utilization", ...lead] };
   return {
     [selection]: {
       ...both,
@@ -11,7 +10,7 @@ export function selectAndCheck(route, noun, { first, lead, ...shared }) {
       description: "Lists the chains that pass every check for this duty, best first, and why each other chain fails.",
       sibling: check,
       first: [...first, "series"],
-      columns: { utilization: strength.utilization, ...strength },
+      columns: { utilization: "Utilization", teeth: "Teeth", links: "Links" },
     },
     [check]: { ...both, tab: `${noun}: check`, sibling: selection, first: ["chain", ...first] },
   };

@@ -1,0 +1,134 @@
+"""Numbers as a person would write them in a sentence: 65.8, not 65.7799.
+
+A figure that was worked out gets three digits. One that the caller stated, or that a table prints, keeps all its own.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextvars import ContextVar
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from typing import Literal
+
+Way = Literal["nearest", "up", "down"]
+
+DIGITS = 3
+PRINTED_DIGITS = 4
+"""A figure that ends within so many digits may be a table's."""
+_MOST_DIGITS = 12
+_ROUNDING = {"nearest": ROUND_HALF_UP, "up": ROUND_CEILING, "down": ROUND_FLOOR}
+_NUMERAL = re.compile(r"[0-9]*[.,]?[0-9]+")
+
+_REQUEST: ContextVar[object] = ContextVar("request", default=None)
+
+
+class Stating:
+    """Within it, the numbers of `request`, as it was sent, are not rounded. A class, since every answer enters one."""
+
+    __slots__ = ("_request", "_token")
+
+    def __init__(self, request: object) -> None:
+        self._request = request
+
+    def __enter__(self) -> None:
+        self._token = _REQUEST.set(self._request)
+
+    def __exit__(self, *_: object) -> None:
+        _REQUEST.reset(self._token)
+
+
+def digits_of(value: float) -> str:
+    """Its first six digits, which are the same in N and in kN."""
+    return f"{abs(value):.5e}"[:7]
+
+
+def numbers_in(request: object) -> Iterator[float]:
+    """Every number of a request as it was sent.
+
+    >>> list(numbers_in({"power": "7,125 kW", "sprockets": [{"teeth": 19}]}))
+    [7.125, 19]
+    """
+    if isinstance(request, str):
+        yield from (float(each.replace(",", ".")) for each in _NUMERAL.findall(request))
+    elif isinstance(request, int | float):
+        yield request
+    elif isinstance(request, Mapping | list | tuple):
+        for each in request.values() if isinstance(request, Mapping) else request:
+            yield from numbers_in(each)
+
+
+def short(value: float, digits: int = DIGITS, way: Way = "nearest") -> str:
+    """To so many significant digits, never fewer than its whole part has, and with no exponent.
+
+    >>> short(65.7799), short(1508.04), short(0.00001234), short(892.177, way="up"), short(229.66, way="down")
+    ('65.8', '1508', '0.0000123', '893', '229')
+    """
+    if way == "nearest" and 1e-3 < abs(value) < 99 and digits == DIGITS:
+        return f"{value * (1 + 1e-12):.3g}"  # The usual case, in a fifth of the time. A half goes up.
+    number = Decimal(f"{value + 0.0:.{_MOST_DIGITS}g}")
+    if not number.is_finite() or number == number.to_integral_value():
+        return format(number, "f")
+    last = Decimal(1).scaleb(min(0, number.adjusted() + 1 - digits))
+    return format(number.quantize(last, _ROUNDING[way]).normalize(), "f")
+
+
+def in_full(value: float) -> str:
+    """All of its digits, float error aside.
+
+    >>> in_full(0.1 + 0.2), in_full(15.875)
+    ('0.3', '15.875')
+    """
+    text = f"{value + 0.0:.{_MOST_DIGITS}g}"
+    return format(Decimal(text), "f") if "e" in text else text
+
+
+def kept_whole(value: float, printed: int = PRINTED_DIGITS) -> str | None:
+    """All of its digits, if it may be a table's or is one of the request's."""
+    text = in_full(value)
+    count = len(text.replace(".", "").strip("-0"))
+    if count <= printed:
+        return text
+    if count < _MOST_DIGITS - 2 and digits_of(value) in map(digits_of, numbers_in(_REQUEST.get())):
+        return text
+    return None
+
+
+def apart(
+    value: float, limit: float, ways: tuple[Way, Way] = ("nearest", "nearest"), printed: int = PRINTED_DIGITS
+) -> tuple[str, str]:
+    """A figure and its limit, with more digits only where they would look equal, or the wrong way round.
+
+    >>> apart(65.7799, 39.2), apart(39.2041, 39.2), apart(38.4301, 38.42), apart(1 / 3, 1 / 3)
+    (('65.8', '39.2'), ('39.204', '39.2'), ('38.43', '38.42'), ('0.333', '0.333'))
+    """
+    whole_value, whole_limit = kept_whole(value, printed), kept_whole(limit, printed)
+    gap = value - limit
+    for digits in range(DIGITS, _MOST_DIGITS):
+        texts = whole_value or short(value, digits, ways[0]), whole_limit or short(limit, digits, ways[1])
+        if (float(texts[0]) - float(texts[1])) * gap > 0:
+            break
+        if abs(gap) <= abs(limit) * 1e-9:
+            return texts[1], texts[1]
+    return texts
+
+
+def beyond(value: float, limit: float, printed: int = PRINTED_DIGITS) -> tuple[str, str]:
+    """A figure, and the limit that it breaks, which is rounded so that it would pass if it were typed.
+
+    >>> beyond(500, 892.177), beyond(300, 229.66)
+    (('500', '893'), ('300', '229'))
+    """
+    return apart(value, limit, ("nearest", "down" if value > limit else "up"), printed)
+
+
+def least(bound: float) -> str:
+    """A lower bound for the caller to type.
+
+    >>> least(892.177), least(19.05)
+    ('893', '19.05')
+    """
+    return kept_whole(bound) or short(bound, way="up")
+
+
+def most(bound: float) -> str:
+    """An upper bound for the caller to type."""
+    return kept_whole(bound) or short(bound, way="down")
