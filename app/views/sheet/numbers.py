@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from app.units import GRAVITY, UnitSystem
+from app.units import G, UnitSystem
 from app.views.text import with_unit
 from app.worksheet import Check
 from app.worksheet.numerals import DIGITS, PRINTED_DIGITS, apart, in_full, kept_whole, short
@@ -47,7 +47,7 @@ class Numbers:
 
         A constant keeps its digits, and so do two figures that would look alike.
         """
-        shown = {GRAVITY: in_full(GRAVITY)}
+        shown = {G: in_full(G)}
         lines = []
         for step in steps:
             lines.append(step["substituted"] and _substituted(step, shown))
