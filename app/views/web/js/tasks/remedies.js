@@ -25,6 +25,7 @@ const FIELDS = {
   impossible_geometry: [...CENTERS, "teeth"],
   overall_length: ["max_length"],
   speed_ratio: ["driven_teeth", "driven_rpm", "sprockets"],
+  driven_speed: ["driven_rpm"],
   small_sprocket_teeth: ["driven_rpm"],
   large_sprocket_teeth: ["driven_teeth", "driven_rpm", "teeth", "sprockets"],
   min_teeth: SMALL_TEETH,
