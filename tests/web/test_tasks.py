@@ -73,14 +73,14 @@ def test_candidates_stand_beside_the_drawing_or_the_chart(web):
 
 
 def test_another_candidate_brings_its_own_figures_drawing_and_sheet(web):
-    web.open().page.get_by_role("radio", name="RS80-2").check()
-    expect(web.figure("Chain")).to_have_text("RS80-2")
-    expect(web.part(".picture svg")).to_contain_text("RS80-2")
-    expect(web.sheet().locator("body")).to_contain_text("RS80-2")
+    web.open().page.get_by_role("radio", name="RS100-1").check()
+    expect(web.figure("Chain")).to_have_text("RS100-1")
+    expect(web.part(".picture svg")).to_contain_text("RS100-1")
+    expect(web.sheet().locator("body")).to_contain_text("RS100-1")
     before = [web.figure(label).inner_text() for label in ("Links", "Rated power")]
 
-    web.follow(web.link("Check and adjust RS80-2"))
-    expect(web.field("chain")).to_have_value("RS80-2")
+    web.follow(web.link("Check and adjust RS100-1"))
+    expect(web.field("chain")).to_have_value("RS100-1")
     assert [web.figure(label).inner_text() for label in ("Links", "Rated power")] == before
 
 

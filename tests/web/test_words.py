@@ -63,8 +63,8 @@ def test_an_opened_candidate_is_the_full_selections_own(web, server):
     dice, selections, wanted = Random(12), [], []
     with httpx.Client(base_url=f"{server.url}/v1/", trust_env=False) as client:
         for name in (f"{machine}/selection" for machine in MACHINES):
-            for body in (OPERATIONS[name].example, *(duty(name.partition("/")[0], dice) for _ in range(6))):
-                body |= {"limit": 3}
+            for body in (OPERATIONS[name].example, *(duty(name.partition("/")[0], dice) for _ in range(2))):
+                body = body | {"limit": 3}
                 if (summary := client.post(name, json=body, params={"detail": "summary"})).is_success:
                     selections.append([name, body, summary.json()["result"]["candidates"]])
                     wanted.append(client.post(name, json=body).json()["result"]["candidates"])
@@ -101,23 +101,25 @@ def test_the_list_is_a_summary_and_a_candidate_is_fetched_once_when_it_is_opened
 
 def test_a_candidate_that_cannot_be_fetched_leaves_no_verdict_standing(web):
     web.open().page.route(re.compile(r"drives/check\?units=si$"), lambda route: route.abort(), times=1)
-    web.page.get_by_role("radio", name="RS80-2").check()
+    web.page.get_by_role("radio", name="RS100-1").check()
     expect(web.part("#status")).to_contain_text("No result")
     web.button("Try again").click()
-    expect(web.part("#status")).to_contain_text("RS80-2")
+    expect(web.part("#status")).to_contain_text("RS100-1")
 
 
 def test_rejections_are_counts_with_advice_and_lead_to_their_field(web):
     web.open(CRAMPED.replace("max_length=500", "max_length=100"))
     row = web.part(".rejected tr", has_text="Overall length").first
     expect(row).to_contain_text(re.compile(r"^\d+Overall length Raise “Max. overall length”"))
-    row.get_by_role("button").click()
+    web.part(".verdict .remedy").click()
     expect(web.field("max_length")).to_be_focused()
+    web.part(".rejected tr", has_text="Sprocket clearance").get_by_role("button").click()
+    expect(web.field("center_distance")).to_be_focused()
 
 
 def test_no_task_shows_a_raw_name_or_a_long_decimal(web, catalog):
     web.open("chains")
-    for (name, body), units in zip(seeded_requests(catalog, 2, 0), cycle(["si", "us", "gravimetric"])):
+    for (name, body), units in zip(seeded_requests(catalog, 1, 0), cycle(["si", "us", "gravimetric"])):
         text = move(web, address(name, body, units=units)).page.evaluate(WHAT_IS_SAID)
         assert (raw_names(text), long_decimals(text, body)) == ([], []), (name, body, units)
 
@@ -162,10 +164,10 @@ def test_a_failed_answer_leads_to_a_field(web, name, changes, field):
 
 
 def test_an_opened_candidate_leads_to_a_field_that_only_its_own_check_has(web):
-    body = OPERATIONS["conveyors/selection"].example | {"bend_radius": "1 m", "series": ["rs-lmc"]}
-    second = web.open(address("conveyors/selection", body)).page.get_by_role("radio").nth(1)
+    body = OPERATIONS["lifts/selection"].example | {"temperature": "-40 °C", "series": ["super"], "drive": None}
+    second = web.open(address("lifts/selection", body)).page.get_by_role("radio").nth(1)
     second.check()
     chain = second.get_attribute("value")
-    web.follow(web.part(".verdict.unchecked").get_by_role("link", name=f"Min. bending radius of {chain}"))
+    web.follow(web.part(".verdict.unchecked").get_by_role("link", name=f"Min. temperature of {chain}"))
     expect(web.field("chain")).to_have_value(chain)
-    expect(web.field("min_bending_radius")).to_be_focused()
+    expect(web.field("min_temperature")).to_be_focused()

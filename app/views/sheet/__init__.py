@@ -68,7 +68,7 @@ def _render(done: Calculation, system: UnitSystem, heading: Heading) -> str:
     unshown = ("limit", *(step["symbol"] for step in left_out))
     return _template().render(
         answer,
-        say=Wording(encode(done.request, system)),
+        say=Wording([encode(done.request, system), result]),
         written=partial(written, numbers=numbers),
         compared=[compared(check, system) for check in done.sheet.checks],
         working=numbers.working(answer["steps"]),

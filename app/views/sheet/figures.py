@@ -68,7 +68,7 @@ def written(value: Any, numbers: Numbers) -> str:
     if _is_factor(value):
         return written(value["value"], numbers)
     if isinstance(value, dict):
-        return "; ".join(f"{label(name)} {written(each, numbers)}" for name, each in value.items() if each is not None)
+        return "; ".join(f"{name} {written(each, numbers)}" for name, each in leaves(value))
     return ", ".join(written(each, numbers) for each in value) if isinstance(value, list) else str(value)
 
 

@@ -45,7 +45,7 @@ class Numbers:
     def working(self, steps: Iterable[Mapping[str, Any]]) -> list[str | None]:
         """Each step's substituted formula, with a figure as the step that found it shows it.
 
-        A constant keeps its digits, and so do two figures that would look alike.
+        A constant keeps its digits, and so do two figures that would look alike in a difference.
         """
         shown = {G: in_full(G)}
         lines = []
@@ -66,8 +66,8 @@ def _substituted(step: Mapping[str, Any], shown: Mapping[float, str]) -> str:
         return figure if figure in constants or (stepwise and "." not in text) else text
 
     texts = {figure: write(figure) for figure in _DECIMAL.findall(step["substituted"])}
-    alike = Counter(texts.values())
-    return _DECIMAL.sub(lambda found: texts[found[0]] if alike[texts[found[0]]] == 1 else found[0], step["substituted"])
+    alike = Counter(texts.values() if " - " in step["formula"] else ())
+    return _DECIMAL.sub(lambda found: texts[found[0]] if alike[texts[found[0]]] < 2 else found[0], step["substituted"])
 
 
 def _is_in_sixteenths(inches: float) -> bool:

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from app.fields.titles import title_of, words_of
 from app.operations import OPERATIONS
 
-CALLERS_TEXT = ("name", "chain", "substance", "sprocket")
-"""The fields whose text is the caller's own."""
+CALLERS_TEXT = ("name", "chain", "substance", "sprocket", "part_number", "series")
+"""The fields whose text is the caller's own, or their catalog's."""
 
 _GROUPS = "drive|motor|adjustable|sprockets"
 _NAME = (

@@ -2,7 +2,7 @@
 
 import { labelIn, labelOf, wordsOf } from "./labels.js";
 
-const CALLERS_TEXT = ["name", "chain", "substance", "sprocket"];
+const CALLERS_TEXT = ["name", "chain", "substance", "sprocket", "part_number", "series"];
 const QUOTED = String.raw`(?<!\w)'[^']*'(?!\w)|(?<!\w)"[^"]*"(?!\w)`;
 const ROUTE = String.raw`(?:POST |GET )?/v1/(?<route>[a-z/-]*[a-z])`;
 const NESTED = String.raw`(?:(?:drive|motor|adjustable|sprockets)\.(?:\d+\.)?)+[a-z]\w*`;
@@ -13,7 +13,7 @@ export const isCallersText = (path) => CALLERS_TEXT.includes(path.split(".").at(
 
 function callersTexts(value, name = "") {
   if (typeof value === "string") return isCallersText(name) ? [value] : [];
-  return Object.entries(value ?? {}).flatMap(([key, each]) => callersTexts(each, key));
+  return Object.entries(value ?? {}).flatMap(([key, each]) => callersTexts(each, Array.isArray(value) ? name : key));
 }
 
 function patternFor(body) {

@@ -42,6 +42,12 @@ function verdictOf(summary, check) {
   return { ...check, warnings: distinct([...summary.warnings.filter((each) => !ofFirst(each)), ...check.warnings]) };
 }
 
+/** With no candidate, the way forward is that of the rejection that the verdict names first. */
+function firstAdvised(rejected, message) {
+  const code = message.match(/\w+(?= stops )|(?<=\d on )\w+/)?.[0];
+  return { code: code ?? rejected[0]?.code ?? "series" };
+}
+
 export function calculationPage(context, setView) {
   const { task, view } = context;
   const showPicture = createPicture((name) => setView("picture", name));
@@ -90,8 +96,7 @@ export function calculationPage(context, setView) {
     const checks = checkPanel(chosen ? `Checks of ${chosen.chain}` : "Checks", exact(verdict.checks), guide);
     const choose = (chain) => setView("pick", chain);
     const list = chosen && candidatePanel(candidates, task.columns, chosen, choose, moreLink(context, call.body, answer.result));
-    // With no candidate, the way forward is that of the commonest rejection.
-    const toCheck = (each) => guide.toCheck(design ? each : { code: rejected[0]?.code ?? "series" });
+    const toCheck = (each) => guide.toCheck(design ? each : firstAdvised(rejected, each.message));
     const reasons = async () => (loaded.reasons ??= (await fetchJson(call)).result.rejected);
     const summary = [figures.chain, verdict.warnings.length > 0 && counted(verdict.warnings.length, "warning")];
     return {

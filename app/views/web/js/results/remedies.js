@@ -34,7 +34,10 @@ export function guideFor(context, body, design) {
     return lead(field) ?? lead(firstOf(fieldsFor(code)) ?? firstOf(LAST_RESORT));
   }
 
-  const toWarning = ({ message }) => lead(namesIn(message, body).find((name) => ownerOf(context, name)));
+  function toWarning({ message }) {
+    const names = [...namesIn(message, body), ...(message.match(/(?<=\b[Gg]ive )[a-z]+(?=[.,])/) ?? [])];
+    return lead(names.find((name) => ownerOf(context, name)));
+  }
 
   return { say: wordingFor(body, context), toCheck, toWarning };
 }

@@ -8,7 +8,7 @@ const INCLINE = ["incline_run", "rise", "incline_length", "angle"];
 
 const CONVEYOR = {
   group: "Conveyors",
-  labels: { speed: "Chain speed", load: "Goods, total mass", load_per_length: "Goods per length", teeth: "Sprocket teeth" },
+  labels: { speed: "Chain speed", load: "Goods, total mass", load_per_length: "Goods per length", teeth: "Sprocket teeth", angle: "Incline angle" },
   lead: ["tension", "power", "shaft.links"],
 };
 
