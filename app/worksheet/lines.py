@@ -9,7 +9,7 @@ from pydantic.json_schema import SkipJsonSchema
 from app.fields.types import Quantity
 from app.units import FORCE, LENGTH, POWER, TORQUE, Kind, UnitSystem, express, rounded
 from app.worksheet.codes import Checks, Warnings
-from app.worksheet.numerals import PRINTED_DIGITS, Way, apart, beyond, kept_whole, short
+from app.worksheet.numerals import DIGITS, PRINTED_DIGITS, Way, apart, beyond, kept_whole, short
 
 Basis = Literal["printed", "interpolated", "modelled", "estimated", "given"]
 StepRole = Literal["given", "assumed", "looked_up", "computed"]
@@ -30,20 +30,15 @@ def _figure(value: float | None, kind: Kind | None, system: UnitSystem) -> Any:
     return rounded(value) if isinstance(value, float) else value
 
 
-def _numerals(line: "Check | Notice", system: UnitSystem) -> tuple[str, str]:
-    """A line's value and limit for people, in the output's units. One that it lacks is empty."""
-    value, limit, kind = line.value, line.limit, line.kind
-    if kind:
-        unit = kind.output[system]
-        value = None if value is None else unit.from_base(value)
-        limit = None if limit is None else unit.from_base(limit)
+def _numerals(line: "Check | Notice", value: float | None, limit: float | None) -> tuple[str, str]:
+    """A line's value and limit, which are in the output's units, for people. One that it lacks is empty."""
+    kind = line.kind
     printed = _PITCH_DIGITS if kind is LENGTH else PRINTED_DIGITS
     unmet = isinstance(line, Check) and not line.passed
     if value is None or limit is None:
         # A check that has only its limit asks for a figure no larger.
         way: Way = "down" if unmet and value is None else "nearest"
-        first, second = ("" if x is None else kept_whole(x, printed) or short(x, way=way) for x in (value, limit))
-        return first, second
+        return _alone(value, printed, way), _alone(limit, printed, way)
     if not unmet or kind in _CAPACITIES:
         return apart(value, limit, printed=printed)
     if kind is LENGTH:  # Either may be typed: the space that a drive takes, or the bore that a shaft must fit.
@@ -51,16 +46,32 @@ def _numerals(line: "Check | Notice", system: UnitSystem) -> tuple[str, str]:
     return beyond(value, limit)
 
 
+def _alone(figure: float | None, printed: int, way: Way) -> str:
+    return "" if figure is None else kept_whole(figure, printed) or short(figure, DIGITS, way)
+
+
 def _worded(line: "Check | Notice", system: UnitSystem) -> tuple[str, Any, Any]:
     """A line's message, with its `{value}` and `{limit}` written out in the output's units, and those two figures."""
-    message, kind = line.message, line.kind
+    message, value, limit, kind = line.message, line.value, line.limit, line.kind
+    if kind is None:
+        if "{" in message:
+            message = _filled(message, *_numerals(line, value, limit), "")
+        return (
+            message,
+            rounded(value) if type(value) is float else value,
+            rounded(limit) if type(limit) is float else limit,
+        )
+    unit = kind.output[system]
+    symbol, shown_value, shown_limit = unit.symbol, None, None
+    if value is not None:
+        value = value / unit.factor + unit.zero
+        shown_value = {"value": rounded(value), "unit": symbol}
+    if limit is not None:
+        limit = limit / unit.factor + unit.zero
+        shown_limit = {"value": rounded(limit), "unit": symbol}
     if "{" in message:
-        message = _filled(message, *_numerals(line, system), _suffix(kind.output[system].symbol) if kind else "")
-    return message, _figure(line.value, kind, system), _figure(line.limit, kind, system)
-
-
-def _suffix(symbol: str) -> str:
-    return "°" if symbol == "deg" else f" {symbol}"
+        message = _filled(message, *_numerals(line, value, limit), "°" if symbol == "deg" else f" {symbol}")
+    return message, shown_value, shown_limit
 
 
 def as_text(text: str) -> str:
@@ -96,7 +107,11 @@ class Check:
 
     def numerals(self, system: UnitSystem) -> tuple[str, str]:
         """Its value and limit as its message would write them, without their unit."""
-        return _numerals(self, system)
+        value, limit = (
+            self.kind.output[system].from_base(each) if self.kind and each is not None else each
+            for each in (self.value, self.limit)
+        )
+        return _numerals(self, value, limit)
 
     def encoded(self, system: UnitSystem) -> dict[str, Any]:
         message, value, limit = _worded(self, system)

@@ -15,6 +15,9 @@ DIGITS = 3
 PRINTED_DIGITS = 4
 """A figure that ends within so many digits may be a table's."""
 _MOST_DIGITS = 12
+_IN_FULL = f".{_MOST_DIGITS}g"
+_MOST_STATED = 9
+_HALF_UP = 1 + 1e-12
 _ROUNDING = {"nearest": ROUND_HALF_UP, "up": ROUND_CEILING, "down": ROUND_FLOOR}
 _NUMERAL = re.compile(r"[0-9]*[.,]?[0-9]+")
 
@@ -62,9 +65,9 @@ def short(value: float, digits: int = DIGITS, way: Way = "nearest") -> str:
     >>> short(65.7799), short(1508.04), short(0.00001234), short(892.177, way="up"), short(229.66, way="down")
     ('65.8', '1508', '0.0000123', '893', '229')
     """
-    if way == "nearest" and 1e-3 < abs(value) < 99 and digits == DIGITS:
-        return f"{value * (1 + 1e-12):.3g}"  # The usual case, in a fifth of the time. A half goes up.
-    number = Decimal(f"{value + 0.0:.{_MOST_DIGITS}g}")
+    if way == "nearest" and digits == DIGITS and abs(value) > 1e-3:  # The usual case, in a fifth of the time.
+        return format(value * _HALF_UP, ".3g" if abs(value) < 100 else ".0f")
+    number = Decimal(in_full(value))
     if not number.is_finite() or number == number.to_integral_value():
         return format(number, "f")
     last = Decimal(1).scaleb(min(0, number.adjusted() + 1 - digits))
@@ -77,19 +80,22 @@ def in_full(value: float) -> str:
     >>> in_full(0.1 + 0.2), in_full(15.875)
     ('0.3', '15.875')
     """
-    text = f"{value + 0.0:.{_MOST_DIGITS}g}"
+    text = format(value + 0.0, _IN_FULL)
     return format(Decimal(text), "f") if "e" in text else text
 
 
 def kept_whole(value: float, printed: int = PRINTED_DIGITS) -> str | None:
     """All of its digits, if it may be a table's or is one of the request's."""
     text = in_full(value)
-    count = len(text.replace(".", "").strip("-0"))
-    if count <= printed:
+    if len(text) > _MOST_DIGITS:
+        return None
+    digits = text.replace(".", "").strip("-0")
+    if len(digits) <= printed:
         return text
-    if count < _MOST_DIGITS - 2 and digits_of(value) in map(digits_of, numbers_in(_REQUEST.get())):
-        return text
-    return None
+    # Reading the request's numbers is slow, so first see whether the digits are in it at all.
+    if len(digits) > _MOST_STATED or digits not in str(_REQUEST.get()).replace(".", "").replace(",", ""):
+        return None
+    return text if digits_of(value) in map(digits_of, numbers_in(_REQUEST.get())) else None
 
 
 def apart(
@@ -104,7 +110,7 @@ def apart(
     gap = value - limit
     for digits in range(DIGITS, _MOST_DIGITS):
         texts = whole_value or short(value, digits, ways[0]), whole_limit or short(limit, digits, ways[1])
-        if (float(texts[0]) - float(texts[1])) * gap > 0:
+        if abs(gap) > abs(limit) / 20 or (float(texts[0]) - float(texts[1])) * gap > 0:
             break
         if abs(gap) <= abs(limit) * 1e-9:
             return texts[1], texts[1]

@@ -164,10 +164,10 @@ def test_a_failed_answer_leads_to_a_field(web, name, changes, field):
 
 
 def test_an_opened_candidate_leads_to_a_field_that_only_its_own_check_has(web):
-    body = OPERATIONS["lifts/selection"].example | {"temperature": "-40 °C", "series": ["super"], "drive": None}
-    second = web.open(address("lifts/selection", body)).page.get_by_role("radio").nth(1)
+    body = OPERATIONS["conveyors/selection"].example | {"teeth": 20, "hub_diameter": "30 mm"}
+    second = web.open(address("conveyors/selection", body)).page.get_by_role("radio").nth(1)
     second.check()
     chain = second.get_attribute("value")
-    web.follow(web.part(".verdict.unchecked").get_by_role("link", name=f"Min. temperature of {chain}"))
+    web.follow(web.part(".verdict.unchecked").get_by_role("link", name=f"Max. hub diameter of {chain}"))
     expect(web.field("chain")).to_have_value(chain)
-    expect(web.field("min_temperature")).to_be_focused()
+    expect(web.field("max_hub_diameter")).to_be_focused()

@@ -26,7 +26,7 @@ const LABELS = {
   transfer_rollers_per_item: "Transfer rollers under an item",
   allowable_load_per_length: "Allowable goods per length",
   corrosion_tested: "Tested against corrosion",
-  life_hours: "Life wanted (hours)",
+  life_hours: "Roller life (hours)",
   stock_teeth: "Stock sprockets only",
   us_type: "U.S. type",
   x: "x",
