@@ -19,6 +19,7 @@ from app.problems import OutOfRange
 from app.sizing.bill import BillLine
 from app.sizing.sprockets import MAX_RATIO
 from app.worksheet import Checks, Factor, Notice, Warnings, Worksheet, at_most
+from app.worksheet.numerals import beyond
 
 MAX_TRAIN_RATIO = 100.0
 RANKED_BY = "The fewest stages, and then the least chain mass."
@@ -109,7 +110,7 @@ def calculate(request: TrainRequest, catalog: Catalog, ws: Worksheet) -> DriveTr
 def _check_ratio(ws: Worksheet, request: TrainRequest) -> None:
     ratio = max(request.driver_rpm / request.driven_rpm, request.driven_rpm / request.driver_rpm)
     if not at_most(ratio, MAX_TRAIN_RATIO):
-        detail = f"The ratio of driver_rpm and driven_rpm is {ratio:.6g}:1, and a train goes up to 100:1."
+        detail = f"The ratio of driver_rpm and driven_rpm is {beyond(ratio, 100)[0]}:1, and a train goes up to 100:1."
         raise OutOfRange(f"{detail} Put a gear reducer before it.", "/driven_rpm")
     if at_most(ratio, MAX_RATIO):
         ws.warn(Warnings.ONE_STAGE_ENOUGH, "One stage allows this ratio, {value}:1: try /v1/drives/selection.", ratio)
