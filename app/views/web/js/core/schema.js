@@ -38,7 +38,7 @@ function fieldsOf(schema, api) {
 }
 
 function inputsOf(route, api) {
-  if (route.requestBody) {
+  if (route.requestBody?.content["application/json"]) {
     const request = resolve(route.requestBody.content["application/json"].schema, api);
     return { fields: fieldsOf(request, api), example: request.examples?.[0] ?? {} };
   }
