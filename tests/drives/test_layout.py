@@ -114,10 +114,10 @@ def test_equal_sprockets_in_a_line(api, degrees):
         ((at(0, 0), at(500, 0), at(500, 87)), "overlap", {1, 2}),
         ((at(0, 0), at(0, 0)), "overlap", {0, 1}),
         ((at(0, 0), at(500, 0), at(0, 500), at(500, 500)), "crosses itself", {0, 1, 2, 3}),
-        ((at(0, 0), at(300, 0, 60), at(600, 0)), "runs through sprocket 1", {0, 1, 2}),
-        ((at(0, 0), at(600, 0), at(300, 200, side="outside")), "cannot touch sprocket 2", {2}),
-        ((at(0, 0, 60), at(600, 0, 60), at(300, 20)), "cannot touch sprocket 2", {2}),
-        ((at(0, 0), at(900, 0), at(900, 600), at(450, 300, name="Idler"), at(0, 600)), "touch sprocket 3 (Idler)", {3}),
+        ((at(0, 0), at(300, 0, 60), at(600, 0)), "runs through sprocket 2", {0, 1, 2}),
+        ((at(0, 0), at(600, 0), at(300, 200, side="outside")), "cannot touch sprocket 3", {2}),
+        ((at(0, 0, 60), at(600, 0, 60), at(300, 20)), "cannot touch sprocket 3", {2}),
+        ((at(0, 0), at(900, 0), at(900, 600), at(450, 300, name="Idler"), at(0, 600)), "touch sprocket 4 (Idler)", {3}),
         ((at(0, 0), at(600, 0, side="outside")), "at least two", {1}),
     ],
 )
@@ -202,7 +202,7 @@ def test_a_count_of_the_callers_choice(api):
 def test_no_position_takes_up_the_count(api, change):
     refusal = api.refusal(LAYOUT, layout(*TENSIONED[:2], at(300, 75, side="outside")) | change)
     assert (refusal["type"], pointers(refusal)) == ("/problems/impossible-geometry", ["/adjustable"])
-    assert "No position of sprocket 2" in refusal["detail"]
+    assert "No position of sprocket 3" in refusal["detail"]
 
 
 def test_an_offset_link_allows_an_odd_count(api):

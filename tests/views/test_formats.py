@@ -129,7 +129,7 @@ def test_a_sprocket_name_stays_text(document):
     page = html(document("drives/layout", "html", changes))
     assert {name, "estimated"} <= {words(cell) for cell in page.iter("td")}
     assert page.find(".//i") is None
-    assert f"0 {name}" in words(svg(document("drives/layout", "svg", changes)))
+    assert f"1 {name}" in words(svg(document("drives/layout", "svg", changes)))
     assert f"{name}: 17T" in dxf_texts(document("drives/layout", "dxf", changes))
 
 

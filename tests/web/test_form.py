@@ -121,7 +121,7 @@ def test_the_keyboard_reaches_every_control_and_keeps_its_place(web):
 def test_sprockets_are_added_and_numbered_as_the_messages_number_them(web):
     web.open("drives/layout").button("Add sprocket").click()
     expect(web.field("sprockets.4.name")).to_be_focused()
-    expect(web.page.get_by_role("group", name="Sprocket 4").locator(".error:visible")).to_have_count(3)
-    web.button("Remove sprocket 4").click()
-    expect(web.settled().part(".checks")).to_contain_text("sprocket 1 (Drum)")
-    expect(web.page.get_by_role("group", name="Sprocket 1").get_by_label("Name")).to_have_value("Drum")
+    expect(web.page.get_by_role("group", name="Sprocket 5").locator(".error:visible")).to_have_count(3)
+    web.button("Remove sprocket 5").click()
+    expect(web.settled().part(".checks")).to_contain_text("sprocket 2 (Drum)")
+    expect(web.page.get_by_role("group", name="Sprocket 2").get_by_label("Name")).to_have_value("Drum")

@@ -81,7 +81,7 @@ def _point(at: complex) -> Point:
 def _wheels(ws: Worksheet, request: LayoutRequest, p: float) -> list[Wheel]:
     ws.section("Sprockets")
     wheels = []
-    for i, (label, each) in enumerate(zip(labels_of(request), request.sprockets, strict=True)):
+    for i, (label, each) in enumerate(zip(labels_of(request), request.sprockets, strict=True), 1):
         z = ws.given(f"z{i}", f"Teeth of {label}", each.teeth)
         x = ws.given(f"x{i}", f"Center of {label}, x", each.x, LENGTH)
         y = ws.given(f"y{i}", f"Center of {label}, y", each.y, LENGTH)
@@ -98,25 +98,25 @@ def _record_path(ws: Worksheet, path: Path, moved: Collection[int], mark: str = 
     count = len(path.wheels)
     spans = sorted({i % count for index in moved for i in (index - 1, index)})
     if not mark:
-        for i, wheel in enumerate(path.wheels):
+        for i, wheel in enumerate(path.wheels, 1):
             description = f"Turn of the chain at {wheel.label}: 1 left, -1 right"
             ws.look_up(f"k{i}", description, path.sense * wheel.side, source=GEOMETRY, basis="modelled")
     for i in spans:
         _record_span(ws, path, i, mark)
     for i in sorted({end % count for span in spans for end in (span, span + 1)}):
         wheel, turn = path.wheels[i], (path.spans[i - 1].heading, path.spans[i].heading)
-        on = f"on {wheel.label}"
+        on, tag = f"on {wheel.label}", f"{i + 1}{mark}"
         wrap = ws.compute(
-            layout.wrap_between, path.sense * wheel.side, *turn, symbol=f"θ{i}{mark}", description=f"Wrap {on}"
+            layout.wrap_between, path.sense * wheel.side, *turn, symbol=f"θ{tag}", description=f"Wrap {on}"
         )
-        ws.compute(layout.wrapped_links, wheel.teeth, wrap, symbol=f"w{i}{mark}", description=f"Links {on}")
+        ws.compute(layout.wrapped_links, wheel.teeth, wrap, symbol=f"w{tag}", description=f"Links {on}")
     wrapped = [layout.wrapped_links(wheel.teeth, wrap) for wheel, wrap in zip(path.wheels, path.wraps, strict=True)]
     return ws.compute(layout.path_links, path.pitch, [span.length for span in path.spans], wrapped, symbol=f"Lx{mark}")
 
 
 def _record_span(ws: Worksheet, path: Path, i: int, mark: str) -> None:
     j = (i + 1) % len(path.wheels)
-    a, b, tag, name = path.wheels[i], path.wheels[j], f"{i}{mark}", f"Span from a = {i} to b = {j}"
+    a, b, tag, name = path.wheels[i], path.wheels[j], f"{i + 1}{mark}", f"Span from a = {i + 1} to b = {j + 1}"
     ends = a.center.real, a.center.imag, b.center.real, b.center.imag
     sizes = path.sense * a.side, a.diameter, path.sense * b.side, b.diameter
     centers = ws.compute(layout.distance, *ends, symbol=f"C{tag}", description=f"{name}: center distance")
@@ -145,8 +145,8 @@ def _adjust(
     travel, moved = take_up(path, index, direction, links, pointer)
     ws.given("α", f"Direction in which {wheel.label} slides", direction, ANGLE)
     ws.look_up("t", f"Travel of {wheel.label}", travel, LENGTH, source="Solved so that Lx′ = L", basis="modelled")
-    x = ws.compute(layout.moved_x, wheel.center.real, travel, direction, symbol=f"x{index}′")
-    y = ws.compute(layout.moved_y, wheel.center.imag, travel, direction, symbol=f"y{index}′")
+    x = ws.compute(layout.moved_x, wheel.center.real, travel, direction, symbol=f"x{index + 1}′")
+    y = ws.compute(layout.moved_y, wheel.center.imag, travel, direction, symbol=f"y{index + 1}′")
     _record_path(ws, moved, [index], "′")
     at = _point(complex(x, y))
     return Adjustment(index, direction, travel, at.x, at.y), moved
@@ -155,7 +155,7 @@ def _adjust(
 def _sprockets(ws: Worksheet, request: LayoutRequest, path: Path) -> list[WrappedSprocket]:
     ws.section("Engaged teeth")
     sprockets = []
-    for i, (given, wheel, wrap) in enumerate(zip(request.sprockets, path.wheels, path.wraps, strict=True)):
+    for i, (given, wheel, wrap) in enumerate(zip(request.sprockets, path.wheels, path.wraps, strict=True), 1):
         wrapped, description = layout.wrapped_links(wheel.teeth, wrap), f"Engaged teeth of {wheel.label}"
         engaged = ws.compute(layout.whole_teeth, wrapped, symbol=f"ze{i}", description=description)
         at, diameters = _point(wheel.center), (wheel.diameter, wheel.outside_diameter)

@@ -136,12 +136,12 @@ class LayoutRequest(Model):
 
 
 def labels_of(request: LayoutRequest) -> list[str]:
-    """What messages call each sprocket."""
+    """What messages call each sprocket. People count from 1; only the JSON's indexes count from 0."""
     names = [each.name for each in request.sprockets]
     for index, name in enumerate(names):
         if name and names.index(name) < index:
             raise InvalidInput(f"Two sprockets have the name {name!r}.", f"/sprockets/{index}/name")
-    return [f"sprocket {index}" + (f" ({name})" if name else "") for index, name in enumerate(names)]
+    return [f"sprocket {number}" + (f" ({name})" if name else "") for number, name in enumerate(names, 1)]
 
 
 def slide_of(request: LayoutRequest) -> tuple[int, float, str] | None:

@@ -164,12 +164,15 @@ class Canvas:
             self.arrowhead(start, (start - end) * inward)
             self.arrowhead(end, (end - start) * inward)
 
-    def svg(self) -> str:
-        # Last, and on paper, so that another dimension's extension line does not strike through one.
+    def label_dimensions(self) -> None:
+        """Last, and on paper, so that another dimension's extension line does not strike through one."""
         while self._dimension_labels:
             box, label = self._dimension_labels.pop(0)
             self.box(box, PAPER)
             self.text(box.center, label)
+
+    def svg(self) -> str:
+        self.label_dimensions()
         height = round(self.y + MARGIN / 2)
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" '

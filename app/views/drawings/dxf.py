@@ -81,10 +81,10 @@ def _tables(layers: Mapping[str, int]) -> Iterator[Tag]:
 
 
 def _sprockets(path: Path) -> Iterator[Tag]:
-    for index, wheel in enumerate(path.wheels):
+    for number, wheel in enumerate(path.wheels, 1):
         yield from ((0, "CIRCLE"), (8, "PITCH_CIRCLES"), *_at(wheel.center), (40, wheel.diameter / 2))
         yield from ((0, "POINT"), (8, "CENTERS"), *_at(wheel.center))
-        label = f"{wheel.label or index}: {wheel.teeth}T"
+        label = f"{wheel.label or number}: {wheel.teeth}T"
         yield from _text(label, wheel.center + (1 + 1j) * path.pitch / 4, path.pitch / 3)
 
 

@@ -1,5 +1,6 @@
 """A layout of sprockets, to scale. Figures that might not fit in the picture are in a table under it."""
 
+import json
 from cmath import rect
 from math import pi, radians
 
@@ -34,6 +35,8 @@ def draw_layout(result: ChainLayout, system: UnitSystem) -> Canvas:
     loop = layout_loop(result)
     canvas, path = loop_canvas(loop, "Chain layout", system), loop.path
     view = Viewport.fitting(extent(path), 3 * MARGIN, WIDTH - 130, canvas.y + _ROOM, 380)
+    # The two empty groups tell the page where the picture and the table begin.
+    canvas.add("g", data_scene=_scene(view, result))
     draw_loop(canvas, view, loop)
     _dimensions(canvas, view, path, system)
     if result.adjustment:
@@ -42,14 +45,39 @@ def draw_layout(result: ChainLayout, system: UnitSystem) -> Canvas:
         _tag(canvas, view, path, index)
     for index in range(len(path.spans)):
         _span_label(canvas, view, path, index, system)
+    canvas.label_dimensions()
     canvas.y = view.bottom + _ROOM + 44
+    canvas.add("g", data_table_top=canvas.y)
     _table(canvas, result, system)
+    canvas.note(_tautness(result, system))
+    return canvas
+
+
+def _scene(view: Viewport, result: ChainLayout) -> str:
+    """What the page needs to move a sprocket: pixels a millimeter, the origin's pixel, and each sprocket in mm.
+
+    `given` is where the request put it, which differs from `drawn` for the adjustable one.
+    """
+    sprockets = []
+    for index, each in enumerate(result.sprockets):
+        given = complex(each.x, each.y)
+        if (moved := result.adjustment) and moved.sprocket == index:
+            given -= rect(moved.travel, radians(moved.direction))
+        sprockets.append(
+            {"drawn": [each.x, each.y], "given": _pair(given), "diameter": round(each.outside_diameter, 2)}
+        )
+    return json.dumps({"scale": view.scale, "origin": _pair(view.origin), "sprockets": sprockets})
+
+
+def _pair(point: complex) -> list[float]:
+    return [round(point.real, 6), round(point.imag, 6)]
+
+
+def _tautness(result: ChainLayout, system: UnitSystem) -> str:
     if moved := result.adjustment:
         travel, direction = measure(moved.travel, LENGTH, system), measure(moved.direction, ANGLE, system)
-        canvas.note(f"Sprocket {moved.sprocket} is shown adjusted: moved {travel} along {direction}.")
-    else:
-        canvas.note(f"The chain is drawn taut; it has {measure(result.slack, LENGTH, system, 4)} of slack.")
-    return canvas
+        return f"Sprocket {moved.sprocket + 1} is shown adjusted: moved {travel} along {direction}."
+    return f"The chain is drawn taut; it has {measure(result.slack, LENGTH, system, 4)} of slack."
 
 
 def _dimensions(canvas: Canvas, view: Viewport, path: Path, system: UnitSystem) -> None:
@@ -104,7 +132,7 @@ def _tag(canvas: Canvas, view: Viewport, path: Path, index: int) -> None:
         way = (box.center - center) / apart
         canvas.line(center + way * radius, box.center - way * _TAG, stroke_width=0.7)
     canvas.circle(box.center, _TAG, PAPER, stroke=INK)
-    canvas.text(box.center, str(index), size=12, font_weight="bold")
+    canvas.text(box.center, str(index + 1), size=12, font_weight="bold")
     canvas.taken.append(box)
 
 
@@ -139,7 +167,7 @@ def _table(canvas: Canvas, result: ChainLayout, system: UnitSystem) -> None:
         x, y, diameter, length = (
             numeral(round(unit.from_base(figure), 3)) for figure in (each.x, each.y, each.pitch_diameter, span.length)
         )
-        name = f"{index} {each.name or ''}".strip()
+        name = f"{index + 1} {each.name or ''}".strip()
         name = f"{shortened(name, 100)}, outside" if each.side == "outside" else shortened(name, 155)
         cells = (str(each.teeth), x, y, diameter, f"{each.wrap_angle:.1f}°", str(each.engaged_teeth), length)
         adjusted = result.adjustment and result.adjustment.sprocket == index

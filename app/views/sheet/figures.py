@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from app.views.sheet.numbering import numbered_from_one
 from app.views.text import numeral, with_unit
 
 MOST_COLUMNS = 9
-_INDEXED = ("Sprockets", "Spans")  # Other figures refer to these by index.
 _CHOICE = re.compile(r"[a-z]+(?:_[a-z]+)+")
 _CALLERS_TEXT = ("name", "chain", "substance")
 _WORDS = {"gd2": "GD²", "rs_sprocket": "RS sprocket", "rpm": "rpm", "x": "x", "y": "y"}
@@ -102,9 +102,9 @@ def is_records(value: object) -> bool:
 
 def figures(record: Mapping[str, Any]) -> Figures:
     found = Figures()
-    for name, value in leaves(record):
+    for name, value in leaves(numbered_from_one(record)):
         if is_records(value):
-            found.grids += grids(name, [dict(leaves(each)) for each in value], 0 if name in _INDEXED else 1)
+            found.grids += grids(name, [dict(leaves(each)) for each in value])
         else:
             found.rows.append((name, cell(value)))
     return found

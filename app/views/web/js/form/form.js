@@ -81,8 +81,7 @@ export function createForm(draft, context, changed) {
     const [label, id] = [labelFor(path), path.join("-")];
     const noun = label.replace(/s$/, "");
     const row = (item, index) => {
-      // From 0, as the service's messages and drawings count.
-      const name = `${noun} ${index}`;
+      const name = `${noun} ${index + 1}`;
       const remove = () => restructure(path, () => items.splice(index, 1), `#add-${id}`);
       return h(
         "fieldset",
