@@ -1,12 +1,17 @@
 // Starts the page, and opens whichever task the address names.
 
-import { onAddressChange, readAddress, writeAddress } from "./core/address.js";
+import { addressOf, onAddressChange, readAddress, writeAddress } from "./core/address.js";
 import { fetchJson, Problem } from "./core/api.js";
 import { fill } from "./core/dom.js";
 import { readOperations } from "./core/schema.js";
 import { showNavigation } from "./navigation.js";
+import { openSpreadsheet } from "./pages/spreadsheet.js";
 import { openWorkspace } from "./pages/workspace.js";
+import { acceptDrops } from "./spreadsheet/drop.js";
+import { startUpload } from "./spreadsheet/upload.js";
 import { describeTasks } from "./tasks/index.js";
+
+const SPREADSHEETS = "spreadsheets";
 
 const visited = new Map();
 let workspace = null;
@@ -29,8 +34,18 @@ function open({ tasks, series }) {
   visited.set(state.task.name, state);
   document.title = `${state.task.title} · Pitchline`;
   workspace?.close();
-  workspace = openWorkspace({ ...state, tasks, series }, changed);
+  workspace = (state.task.name === SPREADSHEETS ? openSpreadsheet : openWorkspace)({ ...state, tasks, series }, changed);
   navigation();
+}
+
+/** A file dropped on a calculation is worked as that one. The page that opens by default is nobody's choice, though. */
+function takeFiles(files, tasks) {
+  if (workspace.setFiles) return workspace.setFiles(files);
+  const { task, view } = [...visited.values()].at(-1);
+  const draft = task.calculates && location.hash ? { operation: task.name } : visited.get(SPREADSHEETS)?.draft;
+  startUpload(files);
+  const sheets = tasks.get(SPREADSHEETS);
+  return location.assign(addressOf({ task: sheets, draft: draft ?? sheets.example, view: { units: view.units } }));
 }
 
 function showHint({ type, target }) {
@@ -48,6 +63,7 @@ try {
   });
   addEventListener("focusin", showHint);
   addEventListener("focusout", showHint);
+  acceptDrops((files) => takeFiles(files, service.tasks));
   open(service);
 } catch (error) {
   if (!(error instanceof Problem)) throw error;

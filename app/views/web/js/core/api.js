@@ -24,7 +24,7 @@ export const chainPath = (partNumber, tail = "") => `v1/chains/${encodeURICompon
 export const withQuery = (call, query) => ({ ...call, query: { ...call.query, ...query } });
 
 async function send(call, read, signal) {
-  const post = call.body && {
+  const post = call.file ? { method: "POST", body: call.file } : call.body && {
     method: "POST",
     headers: { "content-type": "application/json" },
     body: JSON.stringify(call.body),
@@ -41,7 +41,7 @@ async function send(call, read, signal) {
   throw new Problem(typeof problem?.detail === "string" ? problem : fallback);
 }
 
-/** A call is `{path, query, body}`; one with a body is a POST. */
+/** A call is `{path, query, body}`; one with a body, or with a `file` in its place, is a POST. */
 export const fetchJson = (call, signal) => send(call, (response) => response.json(), signal);
 export const fetchText = (call, signal) => send(call, (response) => response.text(), signal);
 export const fetchFile = (call, signal) => send(call, (response) => response.blob(), signal);

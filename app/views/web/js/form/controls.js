@@ -5,6 +5,7 @@ import { wordsOf } from "../core/labels.js";
 import { multiChoice } from "./choices.js";
 import { finderFor, seriesFor } from "./lookups.js";
 import { quantityBox } from "./quantity.js";
+import { rowChoice } from "./row_choice.js";
 import { suggestions } from "./suggest.js";
 
 function textInput({ id, name, field }) {
@@ -60,4 +61,4 @@ function list(slot) {
   return text({ ...slot, value: value.join(", "), set: split });
 }
 
-export const CONTROLS = { text, number: text, quantity, choice, flag, list };
+export const CONTROLS = { text, number: (slot) => (slot.field.picks ? rowChoice : text)(slot), quantity, choice, flag, list };

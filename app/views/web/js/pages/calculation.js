@@ -27,7 +27,7 @@ function siblingLink({ task, tasks, view }, design) {
 
 export function calculationPage(context, setView) {
   const { task, view } = context;
-  const showPicture = createPicture((name) => setView("picture", name));
+  const showPicture = createPicture((name) => setView("picture", name), context.mount);
 
   async function load(call, signal) {
     return { call, answer: await fetchJson(call, signal) };

@@ -8,14 +8,17 @@ import { headingFields } from "../results/exports.js";
 import { createFrame } from "../results/frame.js";
 import { calculationPage } from "./calculation.js";
 import { catalogPage } from "./catalog.js";
+import { identifyPage } from "./identify.js";
+import { layoutPage } from "./layout.js";
 import { referencePage } from "./reference.js";
 
 const PAUSE_MS = 200;
+/** The least time between two answers to a continuous edit. A browser limits how often the address may change. */
+const PACE_MS = 120;
 
-function pageFor(task) {
-  if (task.calculates) return calculationPage;
-  return task.name === "chains" ? catalogPage : referencePage;
-}
+const OWN_PAGES = { chains: catalogPage, "chains/identify": identifyPage, "drives/layout": layoutPage };
+
+const pageFor = (task) => OWN_PAGES[task.name] ?? (task.calculates ? calculationPage : referencePage);
 
 function callOf({ task, draft, view }) {
   const [values, units] = [toBody(task.fields, draft), task.takesUnits ? view.units : undefined];
@@ -26,11 +29,11 @@ function callOf({ task, draft, view }) {
 export function openWorkspace(context, changed) {
   const { task, draft, view } = context;
   const form = createForm(draft, context, edited);
-  const page = pageFor(task)(context, setView);
+  const page = pageFor(task)(context, setView, { apply, pace });
   const frame = createFrame(page, form, view);
   const refresh = () => frame.refresh(callOf(context));
   const reset = h("a", {}, isBlank(task.example) ? "Reset" : "Example");
-  let timer = 0;
+  let [timer, pacer, applied] = [0, 0, 0];
 
   function record(cause) {
     changed(cause);
@@ -50,6 +53,24 @@ export function openWorkspace(context, changed) {
     timer = setTimeout(refresh, PAUSE_MS);
   }
 
+  /** The page has changed the draft itself, as by moving a sprocket: the form, the address and the results follow. */
+  function apply(cause) {
+    clearTimeout(timer);
+    clearTimeout(pacer);
+    applied = performance.now();
+    form.render();
+    record(cause);
+    refresh();
+  }
+
+  /** As `apply`, but the last answer and its picture come first. Cancelling each for the next would show none. */
+  function pace(cause) {
+    clearTimeout(pacer);
+    const isBusy = document.querySelector('#page [aria-busy="true"]');
+    if (isBusy || performance.now() - applied < PACE_MS) pacer = setTimeout(pace, PACE_MS / 6, cause);
+    else apply(cause);
+  }
+
   function setView(name, value) {
     view[name] = value;
     record(name);
@@ -66,6 +87,8 @@ export function openWorkspace(context, changed) {
 
   function close() {
     clearTimeout(timer);
+    clearTimeout(pacer);
+    page.close?.();
     frame.close();
   }
 

@@ -7,7 +7,7 @@ import { labelOf } from "../core/labels.js";
 
 const HEADING = ["title", "project", "author"];
 
-function save(file, name) {
+export function save(file, name) {
   const href = URL.createObjectURL(file);
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

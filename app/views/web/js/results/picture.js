@@ -9,7 +9,8 @@ function svgOf(text, label) {
   return svg;
 }
 
-export function createPicture(choose) {
+/** `mount(svg, call)` may give something to show that holds the drawing. */
+export function createPicture(choose, mount = (svg) => svg) {
   const tabs = h("div", { class: "switch", role: "group", "aria-label": "Kind of picture" });
   const canvas = h("div", { class: "canvas", "data-key": "canvas" });
   const enlarge = () => fill(zoom, element.classList.toggle("large") ? "Shrink" : "Enlarge");
@@ -19,7 +20,8 @@ export function createPicture(choose) {
   let current = null;
 
   function settle(content) {
-    fill(canvas, content);
+    // What is mounted may already be there, and hold the focus.
+    if (content.parentNode !== canvas) fill(canvas, content);
     element.setAttribute("aria-busy", "false");
   }
 
@@ -38,7 +40,7 @@ export function createPicture(choose) {
     if (key === current) return element;
     current = key;
     element.setAttribute("aria-busy", "true");
-    requests.run((signal) => fetchText(picture.call, signal), (text) => settle(svgOf(text, picture.alt)), failed);
+    requests.run((signal) => fetchText(picture.call, signal), (text) => settle(mount(svgOf(text, picture.alt), picture.call)), failed);
     return element;
   }
 

@@ -18,6 +18,22 @@ export const CATALOG_TASKS = {
       lube_free: "Lube-free",
     },
   },
+  "chains/identify": {
+    group,
+    route: "chains",
+    tab: "Which chain is this?",
+    title: "Which chain is this?",
+    description: "Measure a chain with a caliper, in mm or inches. For the pitch, pull it taut, measure ten links from pin to pin, and divide by ten.",
+    only: {
+      pitch: { help: "From the center of one pin to the center of the next. A worn chain measures long, which is allowed for." },
+      inner_width: { help: "The gap between the inner plates, where the tooth goes." },
+      roller_diameter: { help: "Across a roller, or across the bush where there is no roller." },
+      strands: { help: "Rows of rollers side by side.", default: 1 },
+    },
+    first: ["pitch", "inner_width", "roller_diameter", "strands"],
+    example: { pitch: "12.8 mm", inner_width: "7.9 mm", roller_diameter: "8.45 mm" },
+    formats: [],
+  },
   sprockets: {
     group,
     tab: "Sprockets",

@@ -1,6 +1,7 @@
 // A task is an operation of the API, and the little that its schema cannot say about how to present it:
 //
 //   group, tab          where it stands in the navigation
+//   route, only         the operation, if the task has another name; the fields that it keeps, each with any changes
 //   title, description  its heading, where the API's own words would not suit a form
 //   application         the catalog's name for the use, which puts the right chains and series first
 //   first, labels       the fields that lead the form, and any that need a better label here
@@ -16,13 +17,27 @@ import { CATALOG_TASKS } from "./catalog.js";
 import { CONVEYOR_TASKS } from "./conveyors.js";
 import { DRIVE_TASKS } from "./drives.js";
 import { LIFT_TASKS } from "./lifts.js";
+import { SPREADSHEET_TASKS } from "./spreadsheets.js";
 import { WEAR_TASKS } from "./wear.js";
 
-const DESCRIBED = { ...DRIVE_TASKS, ...CONVEYOR_TASKS, ...LIFT_TASKS, ...WEAR_TASKS, ...CATALOG_TASKS };
+const DESCRIBED = { ...DRIVE_TASKS, ...CONVEYOR_TASKS, ...LIFT_TASKS, ...WEAR_TASKS, ...SPREADSHEET_TASKS, ...CATALOG_TASKS };
 
 function withRow(field, names) {
   if (field.kind !== "rows" || !names) return field;
   return { ...field, fields: names.map((name) => field.fields.find((each) => each.name === name)) };
+}
+
+/** A member named for one row of a list, as `adjustable.sprocket` is for `sprockets`, is picked from that list. */
+function withPicks(field, siblings) {
+  if (field.kind !== "group") return field;
+  const listOf = ({ name }) => siblings.find((each) => each.kind === "rows" && each.name === `${name}s`)?.name;
+  const member = (each) => (listOf(each) ? { ...each, picks: listOf(each), help: `Which of the ${listOf(each)} above.` } : each);
+  return { ...field, fields: field.fields.map(member) };
+}
+
+function ownFields({ fields }, { only, row }) {
+  const kept = only ? fields.filter(({ name }) => name in only).map((field) => ({ ...field, ...only[field.name] })) : fields;
+  return kept.map((field) => withPicks(withRow(field, row), fields));
 }
 
 /** The fields that only a task's drawing takes. */
@@ -36,14 +51,16 @@ function drawingFields(operation, operations) {
 export function describeTasks(operations) {
   const calculations = [...operations.values()].filter((operation) => operation.calculates);
   const names = new Set([...Object.keys(DESCRIBED), ...calculations.map(({ name }) => name)]);
-  const taskOf = (operation) => ({
+  const operationOf = (name) => operations.get(DESCRIBED[name]?.route ?? name);
+  const taskOf = (name, operation, described = {}) => ({
     group: "More",
     tab: operation.title,
     lead: [],
     columns: { utilization: "Utilization" },
     ...operation,
-    ...DESCRIBED[operation.name],
-    fields: [...operation.fields.map((field) => withRow(field, DESCRIBED[operation.name]?.row)), ...drawingFields(operation, operations)],
+    ...described,
+    name,
+    fields: [...ownFields(operation, described), ...drawingFields(operation, operations)],
   });
-  return new Map([...names].filter((name) => operations.has(name)).map((name) => [name, taskOf(operations.get(name))]));
+  return new Map([...names].filter(operationOf).map((name) => [name, taskOf(name, operationOf(name), DESCRIBED[name])]));
 }
