@@ -147,6 +147,24 @@ MASS_PER_LENGTH = Kind(
     ),
     us="lb/ft",
 )
+
+
+def _flows() -> tuple[Unit, ...]:
+    masses = _weights(1)
+    times = (("h", 1, ("h", "hr", "hour")), ("min", 60, ("min", "minute")), ("s", 3600, ("s", "sec", "second")))
+    return tuple(
+        Unit(
+            f"{mass.symbol}/{symbol}",
+            mass.factor * per_hour,
+            ",".join([f"{weight}/{time}" for weight in mass.names for time in names][1:]),
+        )
+        for mass in (masses["kg"], masses["t"], masses["lb"])
+        for symbol, per_hour, names in times
+    )
+
+
+MASS_FLOW = Kind("mass flow", _flows(), us="lb/h")
+"""A conveyor's throughput."""
 TORQUE = Kind(
     "torque",
     (
@@ -223,12 +241,27 @@ GD2 = Kind(
     us="lbf·ft²",
 )
 AREA = Kind("area", (Unit("mm²", 1), Unit("cm²", 100), Unit("in²", INCH**2, "sq in")), us="in²")
+PRESSURE = Kind(
+    "pressure",
+    (Unit("MPa", 1, "N/mm²"), Unit("psi", 1000 * LBF / INCH**2, "lbf/in²"), Unit("kgf/mm²", G)),
+    us="psi",
+    gravimetric="kgf/mm²",
+)
 PERCENT = Kind("percentage", (Unit("%", 1, "percent,pct"),))
 
 KINDS: tuple[Kind, ...] = (
     *(LENGTH, DISTANCE, MASS, FORCE, MASS_PER_LENGTH, TORQUE, POWER, SPEED),
-    *(ACCELERATION, TEMPERATURE, ANGLE, TIME, INERTIA, GD2, AREA, PERCENT),
+    *(ACCELERATION, TEMPERATURE, ANGLE, TIME, INERTIA, GD2, AREA, PRESSURE, PERCENT, MASS_FLOW),
 )
+
+
+def is_bare_ton(spelling: str) -> bool:
+    """Whether a unit counts in tons without saying which: metric, short or long.
+
+    >>> [is_bare_ton(each) for each in ("tons per hour", "TPH", "ton", "tonnes/h")]
+    [True, True, True, False]
+    """
+    return re.fullmatch(r"tons?(/.*)?|tp[hm]", _key(spelling)) is not None
 
 
 class Percentage(float):

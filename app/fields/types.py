@@ -65,6 +65,11 @@ class Measured:
                 return base
         if self.or_percent and units.PERCENT.unit(spelling):
             return Percentage(Measured(units.PERCENT, 1, 2000).read(raw))
+        if kind is units.MASS_FLOW and units.is_bare_ton(spelling):
+            raise ValueError(
+                f"has the unit {spelling!r}, which is ambiguous: write t/h for metric tonnes, or lb/h at 2000 lb to "
+                "the short ton and 2240 lb to the long ton"
+            )
         value = convert(value, spelling, self.kind)
         if value <= 0 <= self.low:
             raise ValueError("must be greater than zero" if self.low else "must not be negative")
@@ -107,6 +112,8 @@ MassOrZero = Annotated[float, Measured(units.MASS, 0, 1e7)]
 MassPerLength = Annotated[float, Measured(units.MASS_PER_LENGTH, high=1e5)]
 """kg/m"""
 MassPerLengthOrZero = Annotated[float, Measured(units.MASS_PER_LENGTH, 0, 1e5)]
+MassFlowOrZero = Annotated[float, Measured(units.MASS_FLOW, 0, 1e8)]
+"""kg/h"""
 Torque = Annotated[float, Measured(units.TORQUE, high=1e5)]
 """kN·m"""
 TorqueOrPercent = Annotated[float, Measured(units.TORQUE, high=1e5, or_percent=True)]
@@ -116,6 +123,8 @@ Speed = Annotated[float, Measured(units.SPEED, high=1e4)]
 """m/min"""
 Area = Annotated[float, Measured(units.AREA)]
 """mm²"""
+Pressure = Annotated[float, Measured(units.PRESSURE)]
+"""MPa"""
 Acceleration = Annotated[float, Measured(units.ACCELERATION, high=1e3)]
 """m/s²"""
 Temperature = Annotated[float, Measured(units.TEMPERATURE, -273.15, 2000)]
@@ -125,6 +134,7 @@ Angle = Annotated[float, Measured(units.ANGLE, high=360)]
 Direction = Annotated[float, Measured(units.ANGLE, -360, 360)]
 Time = Annotated[float, Measured(units.TIME, 0.001, 1e5)]
 """s"""
+TimeOrZero = Annotated[float, Measured(units.TIME, 0, 1e5)]
 Inertia = Annotated[float, Measured(units.INERTIA, 1e-9)]
 """kg·m²"""
 FlywheelEffect = Annotated[float, Measured(units.GD2, 1e-9)]
@@ -152,6 +162,7 @@ Count = Annotated[int, Field(ge=1, le=1000), BARE]
 CountOrZero = Annotated[int, Field(ge=0, le=1_000_000), BARE]
 Rpm = Annotated[float, Field(ge=0.001, le=100_000), BARE]
 Ratio = Annotated[float, Field(ge=0.001, le=1_000_000), BARE]
+LifeHours = Annotated[float, Field(ge=1, le=1_000_000), BARE]
 Multiplier = Annotated[float, Field(ge=1, le=100), BARE]
 """A factor that can only add to a load."""
 Coefficient = Annotated[float, Field(ge=0.001, le=100), BARE]
