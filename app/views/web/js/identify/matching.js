@@ -23,14 +23,18 @@ export function fitsPitch(chain, { pitch }) {
   return off >= PITCH_RANGE.from && off <= PITCH_RANGE.to;
 }
 
+/** Sorts by the first of the numbers from `keyOf` that differs. */
+const by = (keyOf) => (a, b) => keyOf(a).map((each, at) => each - keyOf(b)[at]).find(Boolean) ?? 0;
+
 function distance(chain, measured) {
   const listed = figuresOf(chain);
   return Math.hypot(...Object.entries(measured).map(([name, value]) => deviation(value, listed[name])));
 }
 
 /**
- * The sizes, each of the chains that share a sprocket: `[{name, fits, chain, chains}]`, those that fit first and then
- * the nearest. `measured` is in mm, by figure. `chain` stands for the size: the standard's own, where it has one.
+ * The sizes, each of the chains that share a sprocket: `[{name, fits, chain, chains}]`, those that fit first, and a
+ * standard size before a maker's own; then by nearness. `measured` is in mm, by figure.
+ * `chain` stands for the size: the standard's own, where it has one.
  */
 export function rankSizes(chains, measured, fits) {
   const hasFigures = (chain) => chain.sprocket && (fits(chain) || figuresOf(chain).roller_diameter || chain.dimensions.inner_width);
@@ -38,10 +42,9 @@ export function rankSizes(chains, measured, fits) {
   const sizes = [...Map.groupBy(byNearness, (chain) => chain.sprocket)].map(([name, members]) => {
     const fitting = members.filter(fits);
     const shown = fitting.length ? fitting : members;
-    const ordered = shown.toSorted((a, b) => b.unbranded - a.unbranded || a.part_number.length - b.part_number.length);
-    return { name, fits: fitting.length > 0, chain: shown.find((chain) => chain.unbranded) ?? shown[0], chains: ordered };
+    const plainestFirst = shown.toSorted(by((chain) => [-chain.unbranded, -name.endsWith(chain.size), chain.part_number.length]));
+    const [plainest] = plainestFirst;
+    return { name, fits: fitting.length > 0, chain: plainest.unbranded ? plainest : shown[0], chains: plainestFirst };
   });
-  const rank = ({ fits: fitting, chain }) => [-fitting, -fitsPitch(chain, measured), -chain.unbranded, distance(chain, measured)];
-  const order = (a, b) => rank(a).map((each, at) => each - rank(b)[at]).find(Boolean) ?? 0;
-  return sizes.sort(order);
+  return sizes.sort(by((size) => [-size.fits, -fitsPitch(size.chain, measured), -size.chain.unbranded, distance(size.chain, measured)]));
 }

@@ -2,7 +2,6 @@
 
 import { button, fill, h, refill } from "../core/dom.js";
 import { toDraft } from "../core/draft.js";
-import { numeral } from "../results/values.js";
 import { coordinate } from "./coordinates.js";
 import { followDrag } from "./drag.js";
 import { createStage } from "./stage.js";
@@ -15,8 +14,14 @@ const HELP = "Drag a sprocket, or give it the focus and press the arrow keys. Sh
 const readout = ({ links, sprockets }) => [
   h("strong", {}, `${links} links.`),
   " Wraps: ",
-  sprockets.map((each, index) => [index > 0 && ", ", h("span", {}, `${numeral(each.wrap_angle.value)}° on ${index + 1}`)]),
+  sprockets.map((each, index) => [index > 0 && ", ", h("span", {}, `${Number(each.wrap_angle.value.toFixed(1))}° on ${index + 1}`)]),
 ];
+
+/** A fault of one field is told at that field, in the form's own words. */
+function reasonOf({ errors, message }) {
+  const isOfPosition = ({ pointer }) => /^\/(sprockets\/\d+|adjustable)$/.test(pointer);
+  return errors.every(isOfPosition) ? message : "There is no answer for this position. The form says why.";
+}
 
 /** `edits` are the workspace's: `apply(cause)` works the changed draft at once, and `pace(cause)` when it has time. */
 export function createMover({ task, draft, view }, edits) {
@@ -54,10 +59,10 @@ export function createMover({ task, draft, view }, edits) {
 
   function render() {
     markHandles();
-    outcome.classList.toggle("error", refusal !== null);
-    if (!refusal) return fill(outcome, result && readout(result));
-    const undo = rows().some((_, index) => isMoved(index)) && button("Put it back", putBack, { "data-key": "put back" });
-    return refill(outcome, refusal.message, undo);
+    const wasMoved = refusal !== null && rows().some((_, index) => isMoved(index));
+    outcome.classList.toggle("error", wasMoved);
+    if (wasMoved) refill(outcome, reasonOf(refusal), button("Put it back", putBack, { "data-key": "put back" }));
+    else fill(outcome, !refusal && result && readout(result));
   }
 
   /** Whether that changed anything. */
@@ -89,7 +94,7 @@ export function createMover({ task, draft, view }, edits) {
   function pressed(event, index) {
     if (stopDrag || event.button !== 0 || !rows()[index]) return;
     event.currentTarget.focus({ preventScroll: true });
-    const [start, perPixel, cause] = [coordinatesOf(index), stage.hold(), `drag ${(drags += 1)}`];
+    const [start, perPixel, cause] = [coordinatesOf(index), stage.hold(index), `drag ${(drags += 1)}`];
     const moveBy = (...pixels) => place(index, start.map((each, axis) => each.after(each.stepsIn(pixels[axis] * perPixel))));
     let moved = false;
     stopDrag = followDrag(event, element.closest(".panel"), {

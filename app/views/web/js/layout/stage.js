@@ -8,7 +8,7 @@ function partsOf(svg) {
   return { svg, scene, table, width, height, tableTop: Number(table.dataset.tableTop), ...JSON.parse(scene.dataset.scene) };
 }
 
-/** Each drawing is fitted to its own sprockets. This gives `next` the scale, place and size of `held`. */
+/** Each drawing is fitted to its own sprockets. This gives `next` the scale and place of `held`. */
 function align(next, held) {
   // Each of the two groups comes empty, and stands before the elements of its part.
   while (next.scene.nextSibling !== next.table) next.scene.append(next.scene.nextSibling);
@@ -16,17 +16,17 @@ function align(next, held) {
   const ratio = held.scale / next.scale;
   const [x, y] = held.origin.map((pixel, axis) => pixel - ratio * next.origin[axis]);
   next.scene.setAttribute("transform", `translate(${x} ${y}) scale(${ratio})`);
-  next.table.setAttribute("transform", `translate(0 ${held.tableTop - next.tableTop})`);
-  next.svg.setAttribute("viewBox", `0 0 ${held.width} ${held.height}`);
-  next.svg.setAttribute("height", held.height);
+  const lower = held.tableTop - next.tableTop;
+  next.table.setAttribute("transform", `translate(0 ${lower})`);
+  next.svg.setAttribute("viewBox", `0 0 ${next.width} ${next.height + lower}`);
+  next.svg.setAttribute("height", next.height + lower);
 }
 
 /** `listenersOf(index)` gives the event listeners of a sprocket's handle. */
 export function createStage(listenersOf) {
   const [sheet, handles] = [h("div"), h("div", { class: "handles" })];
   const element = h("div", { class: "stage" }, sheet, handles);
-  let [latest, held] = [null, null];
-  const view = () => held ?? latest;
+  let [latest, held, dragged] = [null, null, null];
 
   function show(svg) {
     latest = partsOf(svg);
@@ -43,10 +43,12 @@ export function createStage(listenersOf) {
   /** `marks` are `[{label, center, refused}]`, one a sprocket. `center` is where the form has it, in mm. */
   function mark(marks) {
     if (handles.children.length !== marks.length) fill(handles, marks.map((_, index) => handle(index)));
-    const { scale, origin, width, height, sprockets } = view();
+    const { scale, origin, width, height } = held ?? latest;
     const share = (part) => `${100 * Math.min(Math.max(part, 0), 1)}%`;
+    handles.style.aspectRatio = width / height;
     marks.forEach(({ label, center, refused }, index) => {
-      const [{ drawn, given, diameter }, each] = [sprockets[index], handles.children[index]];
+      // The adjustable sprocket's handle goes with it as it takes up the slack, unless that one is under the pointer.
+      const [{ drawn, given, diameter }, each] = [(index === dragged ? held : latest).sprockets[index], handles.children[index]];
       const [x, y] = center.map((at, axis) => scale * (drawn[axis] + at - given[axis]));
       each.setAttribute("aria-label", label);
       each.classList.toggle("refused", refused);
@@ -55,21 +57,21 @@ export function createStage(listenersOf) {
         top: share((origin[1] - y) / height),
         width: share((diameter * scale) / width),
         // A small sprocket stays within reach on top of a large one.
-        zIndex: sprockets.filter((other) => other.diameter > diameter).length,
+        zIndex: latest.sprockets.filter((other) => other.diameter > diameter).length,
       });
     });
   }
 
   /** Keeps the view as it is, so that a drawing does not slide from under the pointer. Gives mm a pixel of the screen. */
-  function hold() {
-    held = latest;
+  function hold(index) {
+    [held, dragged] = [latest, index];
     return held.width / element.getBoundingClientRect().width / held.scale;
   }
 
   function release() {
-    held = null;
+    [held, dragged] = [null, null];
     show(latest.svg);
   }
 
-  return { element, show, mark, hold, release, sprockets: () => view()?.sprockets ?? [] };
+  return { element, show, mark, hold, release, sprockets: () => latest?.sprockets ?? [] };
 }

@@ -32,12 +32,13 @@ function figureCell(name, listed, measured) {
   return h("td", { class: "number" }, shown(listed, name, listed?.unit), note);
 }
 
-function sizePanel(title, sizes, measured, units) {
+function sizePanel(title, sizes, measured, { view: { units }, series }) {
   const link = ({ part_number: number }) =>
     h("a", { href: `#chains?${new URLSearchParams({ q: number, pick: number, units })}`, "data-key": number }, number);
   function row({ name, fits, chain }) {
     const cells = Object.entries(figuresOf(chain)).map(([figure, listed]) => figureCell(figure, listed, measured[figure]));
-    return h("tr", {}, h("th", { scope: "row" }, name, h("small", {}, link(chain))), h("td", {}, mark(fits ? FITS : DIFFERS)), cells);
+    const kind = h("span", {}, ` ${series.find(({ id }) => id === chain.series).name}`);
+    return h("tr", {}, h("th", { scope: "row" }, name, h("small", {}, link(chain), kind)), h("td", {}, mark(fits ? FITS : DIFFERS)), cells);
   }
   const { unit } = sizes[0].chain.pitch;
   const figures = Object.values(HEADINGS).map((text) => h("th", { scope: "col", class: "number" }, text, h("small", {}, unit)));
@@ -51,11 +52,11 @@ function finding(fitting, measured) {
   if (!fitting.length) return "No chain in the catalog fits. Measure again, or compare the nearest sizes below.";
   const [{ name }, ...others] = fitting;
   if (!others.length) return ["It fits size ", h("strong", {}, name), "."];
-  const next = MEASURED.every((each) => measured[each]) ? "Compare the figures below, and the pin." : "Give all three measurements to narrow it.";
+  const next = MEASURED.every((each) => measured[each]) ? "Compare them below." : "Give all three measurements to narrow it.";
   return [`It fits ${counted(fitting.length, "size")}; the first is `, h("strong", {}, name), `. ${next}`];
 }
 
-export function identifyPage({ view }) {
+export function identifyPage(context) {
   async function load({ path, query }, signal) {
     const { pitch, inner_width, roller_diameter, strands = 1, units } = query;
     const search = (filters) => fetchJson({ path, query: { strands, units, limit: EVERY_CHAIN, ...filters } }, signal);
@@ -79,7 +80,7 @@ export function identifyPage({ view }) {
       headline: plainBanner(h("span", {}, finding(fitting, measured))),
       status: fitting.length ? `Fits ${fitting.length > 1 ? counted(fitting.length, "size") : fitting[0].name}` : "No size fits",
       content: [
-        listed.length > 0 && sizePanel(fitting.length ? "Sizes that fit, and the nearest others" : "Nearest sizes", listed, measured, view.units),
+        listed.length > 0 && sizePanel(fitting.length ? "Sizes that fit, and the nearest others" : "Nearest sizes", listed, measured, context),
         fitting.length > 0 && h("p", { class: "muted" }, CAUTION),
       ],
       calls: { curl: call },

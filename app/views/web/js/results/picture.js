@@ -30,8 +30,18 @@ export function createPicture(choose, mount = (svg) => svg) {
     settle(h("p", { class: "muted" }, `There is no picture. ${problem.message}`));
   }
 
+  /** The caller is about to move the panel into new results, which would cost it its focus and its scroll position. */
+  function keepState() {
+    const [focused, left] = [element.contains(document.activeElement) && document.activeElement.dataset.key, canvas.scrollLeft];
+    queueMicrotask(() => {
+      if (left) canvas.scrollLeft = left;
+      if (focused) element.querySelector(`[data-key="${focused}"]`)?.focus({ preventScroll: true });
+    });
+  }
+
   /** `pictures` are `[{name, title, alt, call}]`; shows the one named `wanted`, or else the first. */
   function show(pictures, wanted) {
+    keepState();
     const picture = pictures.find(({ name }) => name === wanted) ?? pictures[0];
     const tab = ({ name, title }) =>
       button(title, () => choose(name), { "aria-pressed": String(name === picture.name), "data-key": name });
