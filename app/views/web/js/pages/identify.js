@@ -57,6 +57,9 @@ function finding(fitting, measured) {
 }
 
 export function identifyPage(context) {
+  /** The whole catalog is long, so it is fetched once for each count of strands and system of units. */
+  const catalogs = new Map();
+
   async function load({ path, query }, signal) {
     const { pitch, inner_width, roller_diameter, strands = 1, units } = query;
     const search = (filters) => fetchJson({ path, query: { strands, units, limit: EVERY_CHAIN, ...filters } }, signal);
@@ -64,7 +67,10 @@ export function identifyPage(context) {
     await search({ pitch, inner_width, roller_diameter, limit: 1 });
     const measured = measurements(query);
     if (!Object.keys(measured).length) return { sizes: [], measured };
-    const [all, alike] = await Promise.all([search({}), search({ inner_width, roller_diameter })]);
+    const key = `${strands} ${units}`;
+    if (!catalogs.has(key)) catalogs.set(key, await search({}));
+    const all = catalogs.get(key);
+    const alike = inner_width || roller_diameter ? await search({ inner_width, roller_diameter }) : all;
     const numbers = new Set(alike.items.map((chain) => chain.part_number));
     const sizes = rankSizes(all.items, measured, (chain) => numbers.has(chain.part_number) && fitsPitch(chain, measured));
     const listed = pitch && sizes[0]?.fits && sizes[0].chain.pitch;

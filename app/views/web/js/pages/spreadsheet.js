@@ -1,14 +1,20 @@
 // The task that checks a spreadsheet. It stands in for the workspace, since its input is a file and not a form.
 
 import { lane } from "../core/api.js";
-import { fill, h } from "../core/dom.js";
+import { fill, h, panel } from "../core/dom.js";
 import { plainBanner } from "../results/verdict.js";
 import { createInputs } from "../spreadsheet/inputs.js";
 import { downloads, refusalOf, sheetQuestion, summaryOf, unusedNote } from "../spreadsheet/report.js";
 import { clipped, rowsPanel } from "../spreadsheet/rows.js";
 import { currentUpload, startUpload } from "../spreadsheet/upload.js";
 
-const INVITATION = "No file yet. Its headings are the calculation's fields, with any unit in brackets, as in “Power (kW)”. A template has them all.";
+const ADVICE = [
+  "One design to a row, under a row of headings. A template has every heading, and an example.",
+  "A heading is a field's name. Its unit goes in the heading, as in “Power (kW)”, or in each cell.",
+  "A blank cell is a field left out. A bad row fails alone.",
+];
+
+const advice = () => panel("advice", "What the file needs", h("ul", { class: "notes" }, ADVICE.map((line) => h("li", {}, line))));
 
 /** As `openWorkspace`, and it also takes files. */
 export function openSpreadsheet(context, changed) {
@@ -20,7 +26,7 @@ export function openSpreadsheet(context, changed) {
 
   /** Nothing of an earlier file or calculation stays on the page while another is checked. */
   function present({ headline, status, busy = false }, tools, content) {
-    fill(results, h("div", { class: "toolbar" }, h("div", { class: "headline" }, headline), tools), content);
+    fill(results, h("div", { class: "toolbar" }, h("div", { class: "headline" }, headline), tools), h("div", { class: "answer" }, content));
     fill(document.getElementById("status"), status);
     results.setAttribute("aria-busy", String(busy));
     inputs.show(currentUpload());
@@ -48,7 +54,7 @@ export function openSpreadsheet(context, changed) {
 
   function refresh() {
     const upload = currentUpload();
-    if (!upload) return present({ headline: plainBanner(INVITATION) });
+    if (!upload) return present({ headline: plainBanner("No file yet.") }, null, advice());
     const query = { operation: draft.operation, units: view.units, sheet: upload.sheet };
     present({ headline: plainBanner([h("progress"), `Checking ${clipped(upload.name)}…`]), status: "Checking…", busy: true });
     return requests.run((signal) => upload.check(query, signal), (checked) => answered(upload, checked), (problem) => refused(upload, problem));
