@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from app.fields.titles import title_of
+from app.views.sheet.numbering import numbered_from_one
 from app.views.sheet.numbers import Numbers
 from app.views.sheet.wording import CALLERS_TEXT
 from app.views.text import with_unit
 
 MOST_COLUMNS = 9
-_INDEXED = ("Sprockets", "Spans")  # Other figures refer to these by index.
 _CHOICE = re.compile(r"[a-z]+(?:_[a-z]+)*")
 _CHOICES = {"ansi": "ANSI", "iso": "ISO", "uhmwpe": "UHMW-PE"}
 
@@ -109,19 +109,19 @@ def is_records(value: object) -> bool:
 
 def figures(record: Mapping[str, Any], numbers: Numbers) -> Figures:
     found = Figures()
-    for name, value in leaves(record):
+    for name, value in leaves(numbered_from_one(record)):
         if is_records(value):
-            found.grids += grids(name, [dict(leaves(each)) for each in value], numbers, 0 if name in _INDEXED else 1)
+            found.grids += grids(name, [dict(leaves(each)) for each in value], numbers)
         else:
             found.rows.append((name, cell(value, numbers)))
     return found
 
 
-def grids(caption: str, records: Sequence[Mapping[str, Any]], numbers: Numbers, first: int = 1) -> list[Grid]:
-    """`records`, numbered from `first`, in as many tables as their columns need."""
+def grids(caption: str, records: Sequence[Mapping[str, Any]], numbers: Numbers) -> list[Grid]:
+    """`records`, numbered from 1, in as many tables as their columns need."""
     names = list(dict.fromkeys(name for record in records for name in record))
     columns = [_column(name, [record.get(name) for record in records], numbers) for name in names]
-    ordinals = "No.", [Cell(str(first + index)) for index in range(len(records))]
+    ordinals = "No.", [Cell(str(index + 1)) for index in range(len(records))]
     tables = []
     for start in range(0, len(columns), MOST_COLUMNS):
         headings, cells = zip(ordinals, *columns[start : start + MOST_COLUMNS], strict=True)

@@ -50,7 +50,7 @@ function firstAdvised(rejected, message) {
 
 export function calculationPage(context, setView) {
   const { task, view } = context;
-  const showPicture = createPicture((name) => setView("picture", name));
+  const showPicture = createPicture((name) => setView("picture", name), context.mount);
   const selects = task.name.endsWith("/selection") && context.tasks.has(task.sibling);
   const listed = ({ result }) => result.candidates.find(({ chain }) => chain === view.pick);
   const chosenIn = (answer) => (selects ? (listed(answer) ?? answer.result.candidates[0]) : undefined);
