@@ -7,8 +7,8 @@ __version__ = "1.0.0"
 __all__ = ["NotPassed", "Refusal", "__version__", "run"]
 
 if TYPE_CHECKING:
-    from app.library import run
-    from app.problems import NotPassed, Refusal
+    from .library import run
+    from .problems import NotPassed, Refusal
 else:
 
     def __getattr__(name):

@@ -10,14 +10,14 @@ from pathlib import Path
 
 import orjson
 
-from app import __version__
-from app.catalog.loader import CatalogError, load_catalog
-from app.catalog.loading.report import printable
-from app.jsontext import read_json
-from app.problems import Refusal
-from app.settings import SettingsError, read_settings
-from app.spreadsheets import command as batch_command
-from app.units import UNIT_SYSTEMS
+from . import __version__
+from .catalog.loader import CatalogError, load_catalog
+from .catalog.loading.report import printable
+from .jsontext import read_json
+from .problems import Refusal
+from .settings import SettingsError, read_settings
+from .spreadsheets import command as batch_command
+from .units import UNIT_SYSTEMS
 
 FAILED = 1
 REFUSED = 2
@@ -30,7 +30,7 @@ def _pretty(content: object) -> bytes:
 
 def _serve(options: argparse.Namespace) -> int:
     settings = read_settings(host=options.host, port=options.port, workers=options.workers)
-    from app.api.server import serve
+    from .api.server import serve
 
     with suppress(KeyboardInterrupt):
         serve(settings)
@@ -51,7 +51,7 @@ def _check_catalog(options: argparse.Namespace) -> int:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from app.api.routes import DISPATCHER
+    from .api.routes import DISPATCHER
 
     catalog = load_catalog(read_settings().catalog_dir)
     if options.file not in (None, "-"):
@@ -82,7 +82,7 @@ def _batch(options: argparse.Namespace) -> int:
 
 
 def _openapi(options: argparse.Namespace) -> int:
-    from app.api.openapi import DOCUMENTS, openapi_3_0, openapi_3_1
+    from .api.openapi import DOCUMENTS, openapi_3_0, openapi_3_1
 
     if options.output is None:
         sys.stdout.buffer.write(_pretty(openapi_3_1() if options.version == "3.1" else openapi_3_0()))

@@ -11,9 +11,9 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 
 from pydantic import BaseModel
 
-from app.fields.parts import Composed, flat_fields
-from app.fields.types import Measured
-from app.units import PERCENT, UNIT_SYSTEMS, Percentage, UnitSystem, express, rounded
+from .fields.parts import Composed, flat_fields
+from .fields.types import Measured
+from .units import PERCENT, UNIT_SYSTEMS, Percentage, UnitSystem, express, rounded
 
 Encoder = Callable[[Any], Any]
 

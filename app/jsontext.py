@@ -11,7 +11,7 @@ from typing import Any
 
 import orjson
 
-from app.problems import MalformedBody, pointer_to
+from .problems import MalformedBody, pointer_to
 
 MAX_DEPTH = 32
 

@@ -12,19 +12,19 @@ from typing import Any
 
 import orjson
 
-from app.api.background import finish
-from app.api.batch import BatchQuery
-from app.api.routes import DISPATCHER
-from app.catalog.index import Catalog
-from app.catalog.loader import load_catalog
-from app.fields.errors import validate
-from app.jsontext import read_json
-from app.operations import Detail
-from app.problems import InvalidInput, NotPassed
-from app.settings import PREFIX
-from app.units import UnitSystem
-from app.views.sheet import render_sheet
-from app.views.text import Heading
+from .api.background import finish
+from .api.batch import BatchQuery
+from .api.routes import DISPATCHER
+from .catalog.index import Catalog
+from .catalog.loader import load_catalog
+from .fields.errors import validate
+from .jsontext import read_json
+from .operations import Detail
+from .problems import InvalidInput, NotPassed
+from .settings import PREFIX
+from .units import UnitSystem
+from .views.sheet import render_sheet
+from .views.text import Heading
 
 
 class Answer(dict[str, Any]):

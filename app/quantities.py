@@ -4,7 +4,7 @@ import re
 import unicodedata
 from math import isfinite
 
-from app.units import KINDS, Kind
+from .units import KINDS, Kind
 
 MAX_TEXT = 64
 

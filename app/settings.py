@@ -8,9 +8,9 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, DirectoryPath, Field, ValidationError
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
-from app.fields.errors import faults
-from app.fields.types import any_case
-from app.problems import nearest
+from .fields.errors import faults
+from .fields.types import any_case
+from .problems import nearest
 
 PREFIX = "PITCHLINE_"
 

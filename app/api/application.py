@@ -3,14 +3,14 @@
 from starlette.middleware.cors import CORSMiddleware
 from starlette.types import ASGIApp
 
-from app.api.metrics import Metrics
-from app.api.observe import Observe
-from app.api.router import Router
-from app.api.routes import ENDPOINTS
-from app.api.site import create_site
-from app.catalog.index import Catalog
-from app.catalog.loader import load_catalog
-from app.settings import Settings, read_settings
+from ..catalog.index import Catalog
+from ..catalog.loader import load_catalog
+from ..settings import Settings, read_settings
+from .metrics import Metrics
+from .observe import Observe
+from .router import Router
+from .routes import ENDPOINTS
+from .site import create_site
 
 
 def create_app(settings: Settings | None = None, catalog: Catalog | None = None) -> ASGIApp:

@@ -9,9 +9,9 @@ from collections.abc import Callable, Coroutine
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar, TypeVarTuple
 
-from app.api.endpoint import Call, Endpoint
-from app.api.negotiation import MEDIA_TYPES, negotiate
-from app.operations import OPERATIONS
+from ..operations import OPERATIONS
+from .endpoint import Call, Endpoint
+from .negotiation import MEDIA_TYPES, negotiate
 
 T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")

@@ -10,15 +10,15 @@ from typing import Annotated, Any
 import orjson
 from pydantic import BaseModel, Field, PlainValidator, SkipValidation
 
-from app.api.delivery import COMPRESS_OVER
-from app.api.dispatch import Dispatcher
-from app.api.endpoint import Call, DetailQuery, Endpoint, ExplainQuery, Reply
-from app.api.router import as_refusal
-from app.catalog.index import Catalog
-from app.fields.errors import validate
-from app.fields.types import Label, Model, example
-from app.operations import OPERATIONS
-from app.problems import Problem
+from ..catalog.index import Catalog
+from ..fields.errors import validate
+from ..fields.types import Label, Model, example
+from ..operations import OPERATIONS
+from ..problems import Problem
+from .delivery import COMPRESS_OVER
+from .dispatch import Dispatcher
+from .endpoint import Call, DetailQuery, Endpoint, ExplainQuery, Reply
+from .router import as_refusal
 
 MAX_ITEMS = 1000
 _SLICE = 0.02  # seconds of work between turns for other callers

@@ -5,13 +5,13 @@ from functools import cache, partial
 
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
-from app.api.documents import VARY, document_reply, lift_heading, offer
-from app.api.endpoint import Call, DetailQuery, Endpoint, Reply, json_reply
-from app.api.negotiation import MEDIA_TYPES, negotiate
-from app.fields.types import Model
-from app.operations import OPERATIONS, Detail, Operation
-from app.problems import InvalidInput
-from app.worksheet import Check, Notice, Step
+from ..fields.types import Model
+from ..operations import OPERATIONS, Detail, Operation
+from ..problems import InvalidInput
+from ..worksheet import Check, Notice, Step
+from .documents import VARY, document_reply, lift_heading, offer
+from .endpoint import Call, DetailQuery, Endpoint, Reply, json_reply
+from .negotiation import MEDIA_TYPES, negotiate
 
 
 class Answer(BaseModel):

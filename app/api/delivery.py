@@ -4,7 +4,7 @@ import zlib
 from collections.abc import AsyncIterator, Mapping
 from hashlib import blake2b
 
-from app.api.endpoint import Reply
+from .endpoint import Reply
 
 COMPRESS_OVER = 1000
 """Bytes."""

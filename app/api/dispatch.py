@@ -5,13 +5,13 @@ from typing import Any
 
 import orjson
 
-from app.api.endpoint import Call, Endpoint
-from app.api.router import Routes
-from app.catalog.index import Catalog
-from app.fields.errors import validate
-from app.operations import OPERATIONS, Detail, Operation
-from app.problems import InvalidInput, NotFound, nearest
-from app.units import UnitSystem
+from ..catalog.index import Catalog
+from ..fields.errors import validate
+from ..operations import OPERATIONS, Detail, Operation
+from ..problems import InvalidInput, NotFound, nearest
+from ..units import UnitSystem
+from .endpoint import Call, Endpoint
+from .router import Routes
 
 
 def _bare(name: str) -> str:

@@ -2,15 +2,15 @@
 
 from typing import Annotated, Any, Literal
 
-from app.api.documents import DocumentQuery, attachment, document_reply, lift_heading, offer
-from app.api.endpoint import Call, Endpoint, Reply
-from app.api.named_operation import find_operation, within_input
-from app.api.negotiation import MEDIA_TYPES
-from app.fields.errors import validate
-from app.fields.types import Label, Model, any_case, example
-from app.operations import OPERATIONS, Operation
-from app.problems import InvalidInput
-from app.views.bill import bill_csv, has_bill
+from ..fields.errors import validate
+from ..fields.types import Label, Model, any_case, example
+from ..operations import OPERATIONS, Operation
+from ..problems import InvalidInput
+from ..views.bill import bill_csv, has_bill
+from .documents import DocumentQuery, attachment, document_reply, lift_heading, offer
+from .endpoint import Call, Endpoint, Reply
+from .named_operation import find_operation, within_input
+from .negotiation import MEDIA_TYPES
 
 _AS_BYTES = "application/octet-stream"
 """Declared first: openapi-python-client goes by the first type that it knows, and reads only this one as a file."""

@@ -4,17 +4,17 @@ from typing import Annotated, Any, Literal, TypeVar, get_args
 
 from pydantic import AfterValidator, Field
 
-from app.api.endpoint import ExplainQuery, Headers, Reply, UnitsQuery
-from app.fields.errors import validate
-from app.fields.types import any_case
-from app.operations import Calculation, Operation
-from app.problems import InvalidInput
-from app.views.drawings import DRAWINGS, LOOPS
-from app.views.drawings.canvas import ACCENT, Canvas
-from app.views.drawings.dxf import loop_dxf
-from app.views.sheet import SHEET_POLICY, render_sheet
-from app.views.text import Heading, one_line
-from app.views.verdict import cautions
+from ..fields.errors import validate
+from ..fields.types import any_case
+from ..operations import Calculation, Operation
+from ..problems import InvalidInput
+from ..views.drawings import DRAWINGS, LOOPS
+from ..views.drawings.canvas import ACCENT, Canvas
+from ..views.drawings.dxf import loop_dxf
+from ..views.sheet import SHEET_POLICY, render_sheet
+from ..views.text import Heading, one_line
+from ..views.verdict import cautions
+from .endpoint import ExplainQuery, Headers, Reply, UnitsQuery
 
 VARY: Headers = ((b"vary", b"Accept"),)
 _SHEET_POLICY = b"content-security-policy", SHEET_POLICY.encode()

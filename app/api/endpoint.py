@@ -7,11 +7,11 @@ from typing import Annotated, Any, Literal
 import orjson
 from starlette.types import Scope
 
-from app.catalog.index import Catalog
-from app.fields.types import Model, any_case
-from app.operations import Detail
-from app.problems import Refusal
-from app.units import UnitSystem
+from ..catalog.index import Catalog
+from ..fields.types import Model, any_case
+from ..operations import Detail
+from ..problems import Refusal
+from ..units import UnitSystem
 
 Headers = Sequence[tuple[bytes, bytes]]
 

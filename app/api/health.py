@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from app import __version__
-from app.api.endpoint import Call, Endpoint, Reply, json_reply
+from .. import __version__
+from .endpoint import Call, Endpoint, Reply, json_reply
 
 
 @dataclass(slots=True)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from app.operations import OPERATIONS, Operation
-from app.problems import Fault, InvalidInput, Refusal, nearest
+from ..operations import OPERATIONS, Operation
+from ..problems import Fault, InvalidInput, Refusal, nearest
 
 
 def find_operation(name: str) -> Operation:

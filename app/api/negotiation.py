@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from app.problems import InvalidInput
+from ..problems import InvalidInput
 
 MEDIA_TYPES: Mapping[str, str] = {
     "json": "application/json",

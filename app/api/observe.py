@@ -9,9 +9,9 @@ from time import perf_counter
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from app.api.logs import take_dropped, write_lines
-from app.api.metrics import Metrics
-from app.api.router import ROUTE_TEMPLATE
+from .logs import take_dropped, write_lines
+from .metrics import Metrics
+from .router import ROUTE_TEMPLATE
 
 _SAFE_ID = re.compile(rb"[A-Za-z0-9._:;=+/@|{}-]{1,128}")
 _CLIENT_GONE = 499

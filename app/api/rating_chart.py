@@ -5,14 +5,14 @@ from typing import Annotated
 
 from pydantic import Field
 
-from app.api.catalog_routes.caching import catalog_route
-from app.api.documents import VARY, svg_reply
-from app.api.endpoint import Call, Reply, UnitsQuery
-from app.catalog.answers.lookup import find_chain
-from app.fields.errors import together
-from app.fields.types import LifeHours, Power, Rpm, Teeth, Temperature
-from app.formulas.rating import RATED_HOURS
-from app.views.drawings.chart import MAX_CURVES, Mark, draw_rating_chart
+from ..catalog.answers.lookup import find_chain
+from ..fields.errors import together
+from ..fields.types import LifeHours, Power, Rpm, Teeth, Temperature
+from ..formulas.rating import RATED_HOURS
+from ..views.drawings.chart import MAX_CURVES, Mark, draw_rating_chart
+from .catalog_routes.caching import catalog_route
+from .documents import VARY, svg_reply
+from .endpoint import Call, Reply, UnitsQuery
 
 _SVG = "image/svg+xml"
 _AS_TEXT = "text/xml"

@@ -8,12 +8,12 @@ from urllib.parse import parse_qsl
 from starlette.requests import ClientDisconnect
 from starlette.types import Receive, Scope
 
-from app.api.charsets import code_pages, decode_text
-from app.api.endpoint import Upload
-from app.fields.errors import validate
-from app.fields.types import Model
-from app.jsontext import read_json
-from app.problems import BodyTooLarge, InvalidInput, UnsupportedMediaType, pointer_to
+from ..fields.errors import validate
+from ..fields.types import Model
+from ..jsontext import read_json
+from ..problems import BodyTooLarge, InvalidInput, UnsupportedMediaType, pointer_to
+from .charsets import code_pages, decode_text
+from .endpoint import Upload
 
 MAX_BODY = 1024 * 1024
 MAX_PARAMETERS = 100

@@ -9,14 +9,14 @@ from urllib.parse import unquote_to_bytes
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from app.api.background import in_background, is_brief
-from app.api.charsets import decode_text
-from app.api.delivery import deliverable
-from app.api.endpoint import Call, Endpoint, Reply, problem_reply
-from app.api.reading import parse_body, read_headers, read_query, receive_body
-from app.api.uploads import Uploads
-from app.catalog.index import Catalog
-from app.problems import InternalError, MethodNotAllowed, Refusal
+from ..catalog.index import Catalog
+from ..problems import InternalError, MethodNotAllowed, Refusal
+from .background import in_background, is_brief
+from .charsets import decode_text
+from .delivery import deliverable
+from .endpoint import Call, Endpoint, Reply, problem_reply
+from .reading import parse_body, read_headers, read_query, receive_body
+from .uploads import Uploads
 
 ROUTE_TEMPLATE = "pitchline.route"
 """Key under which the scope holds the matched endpoint's path template."""

@@ -1,6 +1,6 @@
 """Every endpoint of the public interface."""
 
-from app.api import (
+from . import (
     batch,
     calculations,
     catalog_routes,
@@ -12,8 +12,8 @@ from app.api import (
     summary_route,
     unit_kinds,
 )
-from app.api.dispatch import Dispatcher
-from app.api.endpoint import Endpoint
+from .dispatch import Dispatcher
+from .endpoint import Endpoint
 
 _LOOKUPS = (*catalog_routes.ENDPOINTS, *unit_kinds.ENDPOINTS)
 

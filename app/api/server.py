@@ -13,13 +13,13 @@ import uvicorn
 from starlette.types import ASGIApp
 from uvicorn.supervisors import Multiprocess
 
-from app.api.application import create_app
-from app.api.logs import logging_config
-from app.api.metrics import SHARED_FOLDER
-from app.api.protocol import HttpProtocol
-from app.catalog.index import Catalog
-from app.catalog.loader import load_catalog
-from app.settings import Settings, unknown_variables
+from ..catalog.index import Catalog
+from ..catalog.loader import load_catalog
+from ..settings import Settings, unknown_variables
+from .application import create_app
+from .logs import logging_config
+from .metrics import SHARED_FOLDER
+from .protocol import HttpProtocol
 
 
 class _Config(uvicorn.Config):

@@ -13,16 +13,16 @@ from fastapi.openapi.docs import get_swagger_ui_html
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from starlette.exceptions import HTTPException
 
-from app import views
-from app.api.delivery import deliverable, etag
-from app.api.endpoint import Headers, Reply, problem_reply
-from app.api.metrics import Metrics
-from app.api.openapi import DOCUMENTS
-from app.api.reading import read_headers
-from app.api.router import ROUTE_TEMPLATE, route_path
-from app.api.routes import ENDPOINTS
-from app.problems import MethodNotAllowed, NotFound, nearest
-from app.views.sheet import STYLE_SOURCE
+from .. import views
+from ..problems import MethodNotAllowed, NotFound, nearest
+from ..views.sheet import STYLE_SOURCE
+from .delivery import deliverable, etag
+from .endpoint import Headers, Reply, problem_reply
+from .metrics import Metrics
+from .openapi import DOCUMENTS
+from .reading import read_headers
+from .router import ROUTE_TEMPLATE, route_path
+from .routes import ENDPOINTS
 
 Handler = Callable[[Request], Reply]
 

@@ -7,18 +7,18 @@ from urllib.parse import quote
 
 from pydantic import Field
 
-from app.api.charsets import code_pages
-from app.api.documents import attachment
-from app.api.endpoint import AS_BYTES, Call, Endpoint, Headers, Reply, UnitsQuery, Upload
-from app.api.uploads import in_turn
-from app.fields.types import Label, any_case
-from app.operations import Operation
-from app.spreadsheets.cells import Format
-from app.spreadsheets.checking import Checked, check_spreadsheet, find_operation
-from app.spreadsheets.limits import MAX_BYTES, MAX_ROWS, TOO_MANY_BYTES
-from app.spreadsheets.template import template
-from app.spreadsheets.writing import MEDIA_TYPES, OutputFormat, write_checked
-from app.spreadsheets.writing.json_file import SpreadsheetAnswer
+from ..fields.types import Label, any_case
+from ..operations import Operation
+from ..spreadsheets.cells import Format
+from ..spreadsheets.checking import Checked, check_spreadsheet, find_operation
+from ..spreadsheets.limits import MAX_BYTES, MAX_ROWS, TOO_MANY_BYTES
+from ..spreadsheets.template import template
+from ..spreadsheets.writing import MEDIA_TYPES, OutputFormat, write_checked
+from ..spreadsheets.writing.json_file import SpreadsheetAnswer
+from .charsets import code_pages
+from .documents import attachment
+from .endpoint import AS_BYTES, Call, Endpoint, Headers, Reply, UnitsQuery, Upload
+from .uploads import in_turn
 
 _LONGEST_HEADER = 2000  # nginx has 4 KB for all of an answer's headers.
 _FILES = (AS_BYTES, MEDIA_TYPES["csv"], MEDIA_TYPES["xlsx"])

@@ -6,13 +6,13 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.api.catalog_routes.caching import catalog_route
-from app.api.documents import VARY
-from app.api.endpoint import Call, Reply
-from app.api.negotiation import MEDIA_TYPES, negotiate
-from app.fields.types import Length, Model, PartNumber, Teeth, any_case
-from app.views.drawings.dxf import outline_dxf
-from app.views.drawings.sprocket import profile_of, profile_svg
+from ..fields.types import Length, Model, PartNumber, Teeth, any_case
+from ..views.drawings.dxf import outline_dxf
+from ..views.drawings.sprocket import profile_of, profile_svg
+from .catalog_routes.caching import catalog_route
+from .documents import VARY
+from .endpoint import Call, Reply
+from .negotiation import MEDIA_TYPES, negotiate
 
 _SVG, _DXF = MEDIA_TYPES["svg"], MEDIA_TYPES["dxf"]
 _AS_TEXT = "text/xml"

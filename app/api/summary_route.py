@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from app.api.calculations import Answer
-from app.api.endpoint import Call, Endpoint, ExplainQuery, Reply, json_reply
-from app.api.named_operation import find_operation, within_input
-from app.fields.errors import validate
-from app.fields.types import Label, Model, example
-from app.operations import OPERATIONS
-from app.problems import InvalidInput
-from app.sizing.selection import SelectionSummary
+from ..fields.errors import validate
+from ..fields.types import Label, Model, example
+from ..operations import OPERATIONS
+from ..problems import InvalidInput
+from ..sizing.selection import SelectionSummary
+from .calculations import Answer
+from .endpoint import Call, Endpoint, ExplainQuery, Reply, json_reply
+from .named_operation import find_operation, within_input
 
 
 class SummaryRequest(Model):

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from app.api.catalog_routes.caching import catalog_route
-from app.api.endpoint import Call
-from app.units import KINDS, Kind
+from ..units import KINDS, Kind
+from .catalog_routes.caching import catalog_route
+from .endpoint import Call
 
 
 @dataclass(frozen=True, slots=True)

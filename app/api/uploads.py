@@ -10,10 +10,10 @@ from typing import TypeVar
 from starlette.requests import ClientDisconnect
 from starlette.types import Receive
 
-from app.api.delivery import deliverable
-from app.api.endpoint import Call, Endpoint, Reply, Upload
-from app.api.reading import MAX_BODY, declared_length, receive_file
-from app.problems import Refusal
+from ..problems import Refusal
+from .delivery import deliverable
+from .endpoint import Call, Endpoint, Reply, Upload
+from .reading import MAX_BODY, declared_length, receive_file
 
 T = TypeVar("T")
 

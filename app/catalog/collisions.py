@@ -2,9 +2,9 @@
 
 import re
 
-from app.catalog.numbers import NumberIndex
-from app.catalog.spelling import key, readings, separated
-from app.problems import AmbiguousChain
+from ..problems import AmbiguousChain
+from .numbers import NumberIndex
+from .spelling import key, readings, separated
 
 _A_SERIES = re.compile(r"(?P<before>(?:.*[^0-9])?)40-?A(?P<dash>-?)(?P<strands>[0-9]?)(?![0-9])")
 _NAMES_ISO = re.compile(r"ISO|DIN")

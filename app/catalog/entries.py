@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from app.catalog.records import empty_mapping
-from app.fields.types import Force, Length, Mass
+from ..fields.types import Force, Length, Mass
+from .records import empty_mapping
 
 AttachmentCategory = Literal["attachment", "special_hole", "press_nut", "extended_pin"]
 

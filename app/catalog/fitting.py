@@ -5,9 +5,9 @@ from dataclasses import replace
 from operator import itemgetter
 from types import MappingProxyType
 
-from app.catalog.entries import Attachment
-from app.catalog.records import Chain, Fitting
-from app.catalog.spelling import Suffix, key
+from .entries import Attachment
+from .records import Chain, Fitting
+from .spelling import Suffix, key
 
 _SINGLE_PITCH_TYPES = ("A1", "K1", "SA1", "SK1")
 _DOUBLE_PITCH_TYPES = ("A1", "A2", "K1", "K2", "SA1", "SA2", "SK1", "SK2")

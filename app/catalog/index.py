@@ -8,17 +8,17 @@ from functools import partial
 from types import MappingProxyType
 from typing import TypeVar
 
-from app.catalog.collisions import refuse_collision
-from app.catalog.entries import Attachment, Erratum, ListedSprocket, Part, Series, Source, Tool
-from app.catalog.fitting import NotOffered, fit
-from app.catalog.numbers import SUGGESTIONS, NumberIndex
-from app.catalog.records import Application, Chain, RatingTable, Substance, empty_mapping
-from app.catalog.spelling import MAX_LENGTH, Suffix, key, readings, readings_without_spacing
-from app.catalog.substances import index_substances, substance_key
-from app.catalog.tables import Table
-from app.catalog.trade.reader import TradeReader
-from app.catalog.trade.words import read_words
-from app.problems import AmbiguousChain, InvalidInput, UnknownChain, nearest
+from ..problems import AmbiguousChain, InvalidInput, UnknownChain, nearest
+from .collisions import refuse_collision
+from .entries import Attachment, Erratum, ListedSprocket, Part, Series, Source, Tool
+from .fitting import NotOffered, fit
+from .numbers import SUGGESTIONS, NumberIndex
+from .records import Application, Chain, RatingTable, Substance, empty_mapping
+from .spelling import MAX_LENGTH, Suffix, key, readings, readings_without_spacing
+from .substances import index_substances, substance_key
+from .tables import Table
+from .trade.reader import TradeReader
+from .trade.words import read_words
 
 T = TypeVar("T")
 

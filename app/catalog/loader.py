@@ -9,20 +9,20 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
-from app.catalog.index import Catalog
-from app.catalog.loading import grids
-from app.catalog.loading.chains import Lineage, contradictions
-from app.catalog.loading.files import Document, left_out_notices, read_documents
-from app.catalog.loading.identity import distinct
-from app.catalog.loading.later_figures import lacked
-from app.catalog.loading.limits import Stated, across_rollers, within_own_limits
-from app.catalog.loading.references import check_ids, check_numbers, check_references, check_roller_variants
-from app.catalog.loading.report import CatalogError, Report
-from app.catalog.loading.rows import Row, build, is_complete, read_rows
-from app.catalog.loading.shadows import give_way, later_numbers
-from app.catalog.loading.shapes import CHAINS, SECTIONS, Section
-from app.catalog.records import Chain, RatingTable
-from app.catalog.substances import CORROSION_CLASSES
+from .index import Catalog
+from .loading import grids
+from .loading.chains import Lineage, contradictions
+from .loading.files import Document, left_out_notices, read_documents
+from .loading.identity import distinct
+from .loading.later_figures import lacked
+from .loading.limits import Stated, across_rollers, within_own_limits
+from .loading.references import check_ids, check_numbers, check_references, check_roller_variants
+from .loading.report import CatalogError, Report
+from .loading.rows import Row, build, is_complete, read_rows
+from .loading.shadows import give_way, later_numbers
+from .loading.shapes import CHAINS, SECTIONS, Section
+from .records import Chain, RatingTable
+from .substances import CORROSION_CLASSES
 
 __all__ = ["CatalogError", "load_catalog"]
 

@@ -8,8 +8,8 @@ from string import ascii_uppercase, digits
 from types import MappingProxyType
 from typing import Self, TypeVar
 
-from app.catalog.records import Chain
-from app.catalog.spelling import key, without_prefix
+from .records import Chain
+from .spelling import key, without_prefix
 
 T = TypeVar("T")
 

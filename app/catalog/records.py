@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Any, Literal
 
-from app.fields.types import Area, Force, Length, Mass, MassPerLength, Speed, Temperature
+from ..fields.types import Area, Force, Length, Mass, MassPerLength, Speed, Temperature
 
 Application = Literal["drive", "lifting", "conveyor", "free_flow", "top_chain", "indexing"]
 Form = Literal["single_pitch", "double_pitch", "large_pitch"]

@@ -11,9 +11,9 @@ from typing import Any
 from pydantic import ConfigDict, TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
-from app.catalog.loading.files import SCHEMA_VERSION
-from app.catalog.loading.rows import NEVER_INHERITED
-from app.catalog.loading.shapes import CHAINS, SECTIONS, nested_of, required_of, row_model
+from .loading.files import SCHEMA_VERSION
+from .loading.rows import NEVER_INHERITED
+from .loading.shapes import CHAINS, SECTIONS, nested_of, required_of, row_model
 
 _FILE_ONLY = {
     "base": "Part number of the chain whose fields this one starts from.",

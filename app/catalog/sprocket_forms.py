@@ -11,10 +11,10 @@ from functools import lru_cache
 from math import isclose
 from typing import Literal
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.catalog.tables import as_number
-from app.formulas.tooth_forms import ANSI_FORM, ISO_FORM
+from ..formulas.tooth_forms import ANSI_FORM, ISO_FORM
+from .index import Catalog
+from .records import Chain
+from .tables import as_number
 
 ToothForm = Literal["iso", "ansi"]
 

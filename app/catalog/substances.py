@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 
-from app.catalog.records import Substance
+from .records import Substance
 
 CORROSION_CLASSES = ("SS", "LS", "AS", "NS", "TI", "PC", "PC-SY")
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from app.units import Kind
+from ..units import Kind
 
 Cell = float | str | bool | None
 Row = Mapping[str, Cell]

@@ -4,24 +4,24 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.conveyors.parts.chains import FREE_FLOW, conveyor_chain
-from app.conveyors.parts.conditions import NamedChain, SeriesFilter
-from app.conveyors.parts.duty import duty_of, fit_chain
-from app.conveyors.parts.head_shaft import bill_for, head_shaft
-from app.conveyors.parts.ranking import Wanted, search_in
-from app.conveyors.parts.results import ConveyorResult
-from app.conveyors.parts.sections import FreeFlowConditions, TransferFigures, Waiting, pull_through, sections_of
-from app.conveyors.parts.strength import check_tension
-from app.conveyors.parts.supports import check_item_mass, lay_goods
-from app.conveyors.parts.surroundings import check_surroundings
-from app.conveyors.parts.transfer_rollers import check_base_rollers, check_transfer_rollers, transfer_spacing
-from app.fields.parts import Part
-from app.fields.types import Distance, Force, example
-from app.formulas.conveyor_tension import heavier_section
-from app.sizing.selection import Candidate, Search, Selection, select
-from app.worksheet import Worksheet
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..fields.parts import Part
+from ..fields.types import Distance, Force, example
+from ..formulas.conveyor_tension import heavier_section
+from ..sizing.selection import Candidate, Search, Selection, select
+from ..worksheet import Worksheet
+from .parts.chains import FREE_FLOW, conveyor_chain
+from .parts.conditions import NamedChain, SeriesFilter
+from .parts.duty import duty_of, fit_chain
+from .parts.head_shaft import bill_for, head_shaft
+from .parts.ranking import Wanted, search_in
+from .parts.results import ConveyorResult
+from .parts.sections import FreeFlowConditions, TransferFigures, Waiting, pull_through, sections_of
+from .parts.strength import check_tension
+from .parts.supports import check_item_mass, lay_goods
+from .parts.surroundings import check_surroundings
+from .parts.transfer_rollers import check_base_rollers, check_transfer_rollers, transfer_spacing
 
 _EXAMPLE: dict[str, Any] = {
     "speed": "10 m/min",

@@ -4,28 +4,28 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.conveyors.parts.attachments import check_attachments, named_chain, ranking_for, spacing_of
-from app.conveyors.parts.conditions import NamedChain, SeriesFilter
-from app.conveyors.parts.duty import Conveyor, Pull, duty_of, fit_chain
-from app.conveyors.parts.friction import support_of
-from app.conveyors.parts.head_shaft import bill_for, head_shaft
-from app.conveyors.parts.motion import IndexingConditions, Motion, mean_speed, motion_of
-from app.conveyors.parts.path import AttachmentFigures, path_of
-from app.conveyors.parts.path_tension import pull_along
-from app.conveyors.parts.ranking import search_in
-from app.conveyors.parts.roller_loads import check_path_rollers
-from app.conveyors.parts.strength import check_tension
-from app.conveyors.parts.supports import lay_goods
-from app.conveyors.parts.surroundings import check_surroundings
-from app.conveyors.plain import ConveyorTension
-from app.fields.parts import Part
-from app.fields.types import Acceleration, Force, Mass, example
-from app.formulas import indexing as formulas
-from app.sizing.selection import Candidate, Search, Selection, select
-from app.units import MASS
-from app.worksheet import Factor, Warnings, Worksheet
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..fields.parts import Part
+from ..fields.types import Acceleration, Force, Mass, example
+from ..formulas import indexing as formulas
+from ..sizing.selection import Candidate, Search, Selection, select
+from ..units import MASS
+from ..worksheet import Factor, Warnings, Worksheet
+from .parts.attachments import check_attachments, named_chain, ranking_for, spacing_of
+from .parts.conditions import NamedChain, SeriesFilter
+from .parts.duty import Conveyor, Pull, duty_of, fit_chain
+from .parts.friction import support_of
+from .parts.head_shaft import bill_for, head_shaft
+from .parts.motion import IndexingConditions, Motion, mean_speed, motion_of
+from .parts.path import AttachmentFigures, path_of
+from .parts.path_tension import pull_along
+from .parts.ranking import search_in
+from .parts.roller_loads import check_path_rollers
+from .parts.strength import check_tension
+from .parts.supports import lay_goods
+from .parts.surroundings import check_surroundings
+from .plain import ConveyorTension
 
 _EXAMPLE: dict[str, Any] = {
     "cam_curve": "modified_sine",

@@ -4,25 +4,25 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.conveyors.parts.attachments import check_attachments, named_chain, ranking_for, spacing_of
-from app.conveyors.parts.conditions import NamedChain, SeriesFilter, SteadySpeed
-from app.conveyors.parts.duty import duty_of, fit_chain
-from app.conveyors.parts.friction import Support, support_of
-from app.conveyors.parts.head_shaft import bill_for, head_shaft
-from app.conveyors.parts.path import AttachmentFigures, PathConditions, Shape, path_of
-from app.conveyors.parts.path_tension import pull_along
-from app.conveyors.parts.ranking import search_in
-from app.conveyors.parts.results import ConveyorResult
-from app.conveyors.parts.roller_loads import check_path_rollers
-from app.conveyors.parts.strength import check_tension
-from app.conveyors.parts.supports import lay_goods
-from app.conveyors.parts.surroundings import check_surroundings
-from app.fields.parts import Part
-from app.fields.types import Force, example
-from app.sizing.selection import Candidate, Search, Selection, select
-from app.worksheet import Worksheet
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..fields.parts import Part
+from ..fields.types import Force, example
+from ..sizing.selection import Candidate, Search, Selection, select
+from ..worksheet import Worksheet
+from .parts.attachments import check_attachments, named_chain, ranking_for, spacing_of
+from .parts.conditions import NamedChain, SeriesFilter, SteadySpeed
+from .parts.duty import duty_of, fit_chain
+from .parts.friction import Support, support_of
+from .parts.head_shaft import bill_for, head_shaft
+from .parts.path import AttachmentFigures, PathConditions, Shape, path_of
+from .parts.path_tension import pull_along
+from .parts.ranking import search_in
+from .parts.results import ConveyorResult
+from .parts.roller_loads import check_path_rollers
+from .parts.strength import check_tension
+from .parts.supports import lay_goods
+from .parts.surroundings import check_surroundings
 
 _EXAMPLE: dict[str, Any] = {
     "speed": "20 m/min",

@@ -2,8 +2,8 @@
 
 import sys
 
-from app.drives.layout import request, result
-from app.drives.parts import sprocket_pair
+from .layout import request, result
+from .parts import sprocket_pair
 
 # Release 1.0.0 had two results and a request at these paths, which stay importable.
 for _name, _module in {"layout_request": request, "layout_result": result, "two_sprockets": sprocket_pair}.items():

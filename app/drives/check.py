@@ -2,26 +2,26 @@
 
 from dataclasses import dataclass
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.drives.parts.capacity import Method, Running, find_load, work_capacity
-from app.drives.parts.duty import DriveConditions, Duty, work_duty
-from app.drives.parts.in_service import Loads, Upkeep, work_loads, work_upkeep
-from app.drives.parts.long_span import check_tight_side, is_long
-from app.drives.parts.lubrication import LUBRICATION_NAMES, Lubrication, lubrication, warn_of_few_teeth
-from app.drives.parts.rating_curve import Limit
-from app.drives.parts.space import check_bores, fit_in_space
-from app.drives.parts.sprocket_pair import Sprocket, both_sprockets, link_step
-from app.drives.parts.tensile_strength import tensile_strength
-from app.fields.types import Force, Length, Links, MassPerLength, PartNumber, Pitch, Power, Speed, Teeth, example
-from app.formulas import geometry, transmission
-from app.formulas.slow_speed import tension_from_power
-from app.sizing.bill import BillLine, bill_of
-from app.sizing.chain import find_chain, pitch_of
-from app.sizing.own_figures import OwnFigures
-from app.sizing.sprockets import ADVISED_TEETH, check_small_sprocket
-from app.sizing.tips import Tips
-from app.worksheet import Basis, Checks, Factor, Warnings, Worksheet
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..fields.types import Force, Length, Links, MassPerLength, PartNumber, Pitch, Power, Speed, Teeth, example
+from ..formulas import geometry, transmission
+from ..formulas.slow_speed import tension_from_power
+from ..sizing.bill import BillLine, bill_of
+from ..sizing.chain import find_chain, pitch_of
+from ..sizing.own_figures import OwnFigures
+from ..sizing.sprockets import ADVISED_TEETH, check_small_sprocket
+from ..sizing.tips import Tips
+from ..worksheet import Basis, Checks, Factor, Warnings, Worksheet
+from .parts.capacity import Method, Running, find_load, work_capacity
+from .parts.duty import DriveConditions, Duty, work_duty
+from .parts.in_service import Loads, Upkeep, work_loads, work_upkeep
+from .parts.long_span import check_tight_side, is_long
+from .parts.lubrication import LUBRICATION_NAMES, Lubrication, lubrication, warn_of_few_teeth
+from .parts.rating_curve import Limit
+from .parts.space import check_bores, fit_in_space
+from .parts.sprocket_pair import Sprocket, both_sprockets, link_step
+from .parts.tensile_strength import tensile_strength
 
 SPEED_TOLERANCE = 5.0  # percent; more than rounding to whole teeth explains
 

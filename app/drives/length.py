@@ -1,16 +1,16 @@
 """Chain length for two sprockets, from a center distance or from a link count."""
 
-from app.catalog.index import Catalog
-from app.drives.parts.long_span import check_own_weight
-from app.drives.parts.sprocket_pair import FittedChain, both_sprockets, fit_chain, link_step
-from app.fields.errors import exactly_one
-from app.fields.types import Length, Links, Model, PartNumber, Pitch, Teeth, example
-from app.sizing.bill import bill_of
-from app.sizing.chain import find_chain, pitch_of
-from app.sizing.sprockets import FEWEST_RATED, check_small_sprocket
-from app.sizing.tips import Tips
-from app.units import LENGTH
-from app.worksheet import Warnings, Worksheet
+from ..catalog.index import Catalog
+from ..fields.errors import exactly_one
+from ..fields.types import Length, Links, Model, PartNumber, Pitch, Teeth, example
+from ..sizing.bill import bill_of
+from ..sizing.chain import find_chain, pitch_of
+from ..sizing.sprockets import FEWEST_RATED, check_small_sprocket
+from ..sizing.tips import Tips
+from ..units import LENGTH
+from ..worksheet import Warnings, Worksheet
+from .parts.long_span import check_own_weight
+from .parts.sprocket_pair import FittedChain, both_sprockets, fit_chain, link_step
 
 
 class LengthRequest(Model):

@@ -1,21 +1,21 @@
 """The power rating of a drive chain on its small sprocket."""
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.drives.parts.rated_power import LOAD_GOVERNS, ChainRating, off_the_curve, rate, warn_if_hot, why_unrated
-from app.drives.parts.rating_curve import curve_of
-from app.fields.types import LifeHours, Model, PartNumber, Rpm, Teeth, Temperature, example
-from app.formulas import geometry
-from app.formulas.rating import RATED_HOURS
-from app.formulas.slow_speed import derated_load
-from app.formulas.transmission import power_at_load
-from app.problems import MissingData, OutOfRange
-from app.sizing.chain import is_drive_chain, pitch_of
-from app.sizing.own_figures import OwnRange
-from app.sizing.slow_speed import find_offset_link_factor
-from app.sizing.temperature import temperature_factor
-from app.units import POWER
-from app.worksheet import Warnings, Worksheet
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..fields.types import LifeHours, Model, PartNumber, Rpm, Teeth, Temperature, example
+from ..formulas import geometry
+from ..formulas.rating import RATED_HOURS
+from ..formulas.slow_speed import derated_load
+from ..formulas.transmission import power_at_load
+from ..problems import MissingData, OutOfRange
+from ..sizing.chain import is_drive_chain, pitch_of
+from ..sizing.own_figures import OwnRange
+from ..sizing.slow_speed import find_offset_link_factor
+from ..sizing.temperature import temperature_factor
+from ..units import POWER
+from ..worksheet import Warnings, Worksheet
+from .parts.rated_power import LOAD_GOVERNS, ChainRating, off_the_curve, rate, warn_if_hot, why_unrated
+from .parts.rating_curve import curve_of
 
 
 class RatingPoint(Model):

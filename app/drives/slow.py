@@ -5,14 +5,11 @@ from typing import Annotated, Literal, cast
 
 from pydantic import Field
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.drives.parts.long_span import check_tight_side, is_long
-from app.drives.parts.space import wanted_centers
-from app.drives.parts.sprocket_pair import FittedChain, fit_chain, link_step
-from app.fields.errors import exactly_one
-from app.fields.parts import Composed, Part
-from app.fields.types import (
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..fields.errors import exactly_one
+from ..fields.parts import Composed, Part
+from ..fields.types import (
     BARE,
     Force,
     Inertia,
@@ -26,22 +23,25 @@ from app.fields.types import (
     Torque,
     example,
 )
-from app.formulas import geometry, load_cases, slow_speed
-from app.problems import InvalidInput
-from app.sizing.bill import BillLine, SprocketOrder, bill_of
-from app.sizing.by_load.cases import Load
-from app.sizing.by_load.fitness import check_drive_links
-from app.sizing.by_load.method import size_by_load, sprocket
-from app.sizing.by_load.request import ChainSearch, LoadConditions, Motor, NamedChain
-from app.sizing.by_load.results import LoadedChain
-from app.sizing.by_load.search import chains_to_try, sizes_of
-from app.sizing.chain import find_chain
-from app.sizing.own_figures import NO_FIGURES, OwnFigures
-from app.sizing.selection import Candidate, Search, Selection, select
-from app.sizing.slow_speed import require_slow
-from app.sizing.tips import Tips
-from app.units import FORCE, INERTIA, MASS, POWER, TORQUE
-from app.worksheet import Warnings, Worksheet
+from ..formulas import geometry, load_cases, slow_speed
+from ..problems import InvalidInput
+from ..sizing.bill import BillLine, SprocketOrder, bill_of
+from ..sizing.by_load.cases import Load
+from ..sizing.by_load.fitness import check_drive_links
+from ..sizing.by_load.method import size_by_load, sprocket
+from ..sizing.by_load.request import ChainSearch, LoadConditions, Motor, NamedChain
+from ..sizing.by_load.results import LoadedChain
+from ..sizing.by_load.search import chains_to_try, sizes_of
+from ..sizing.chain import find_chain
+from ..sizing.own_figures import NO_FIGURES, OwnFigures
+from ..sizing.selection import Candidate, Search, Selection, select
+from ..sizing.slow_speed import require_slow
+from ..sizing.tips import Tips
+from ..units import FORCE, INERTIA, MASS, POWER, TORQUE
+from ..worksheet import Warnings, Worksheet
+from .parts.long_span import check_tight_side, is_long
+from .parts.space import wanted_centers
+from .parts.sprocket_pair import FittedChain, fit_chain, link_step
 
 MOST_PLAIN_STARTS = 5  # a day; Roller Chain Selection, Slow Speed Selection
 

@@ -7,8 +7,8 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from app.fields.counts import Excess, find_excess
-from app.problems import Fault, InvalidInput, nearest, pointer_to
+from ..problems import Fault, InvalidInput, nearest, pointer_to
+from .counts import Excess, find_excess
 
 MAX_FAULTS = 20
 _LONGEST_KEY = 80

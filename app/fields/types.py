@@ -17,9 +17,9 @@ from pydantic import (
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
-from app import units
-from app.quantities import convert, split
-from app.units import Kind, Percentage
+from .. import units
+from ..quantities import convert, split
+from ..units import Kind, Percentage
 
 TINY = 1e-6
 

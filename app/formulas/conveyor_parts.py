@@ -2,9 +2,9 @@
 
 from math import ceil, floor, lcm, sqrt
 
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, GEOMETRY, LAMBDA_CATALOG
-from app.units import DISTANCE, FORCE, LENGTH, MASS, MASS_PER_LENGTH, TORQUE, G
+from ..units import DISTANCE, FORCE, LENGTH, MASS, MASS_PER_LENGTH, TORQUE, G
+from .formula import formula
+from .sources import DEFINITION, GEOMETRY, LAMBDA_CATALOG
 
 _STATICS = "Statics, with the item in its least favorable position"
 

@@ -2,10 +2,10 @@
 
 from math import ceil, sqrt
 
-from app.formulas.degrees import sin
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, GEOMETRY, LAMBDA_CATALOG
-from app.units import DISTANCE, FORCE, MASS, MASS_PER_LENGTH, POWER, G
+from ..units import DISTANCE, FORCE, MASS, MASS_PER_LENGTH, POWER, G
+from .degrees import sin
+from .formula import formula
+from .sources import DEFINITION, GEOMETRY, LAMBDA_CATALOG
 
 _METHOD = f"{LAMBDA_CATALOG}, conveyor selection"
 _TOP_CHAIN = f"{LAMBDA_CATALOG}, top chain selection, step 6"

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
 
-from app.units import Kind
+from ..units import Kind
 
 F = TypeVar("F", bound=Callable[..., float])
 

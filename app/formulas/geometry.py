@@ -2,10 +2,10 @@
 
 from math import ceil, pi, sqrt
 
-from app.formulas.degrees import asin, cot, sin
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, GEOMETRY, SELECTION_GUIDE, US_LAMBDA_CATALOG
-from app.units import ANGLE, LENGTH, SPEED
+from ..units import ANGLE, LENGTH, SPEED
+from .degrees import asin, cot, sin
+from .formula import formula
+from .sources import DEFINITION, GEOMETRY, SELECTION_GUIDE, US_LAMBDA_CATALOG
 
 _DIAMETERS = f"ANSI B29.1 tooth form, as tabulated in {US_LAMBDA_CATALOG}, sprocket diameters"
 _LENGTH = f"{SELECTION_GUIDE}, Table 9, item 1"

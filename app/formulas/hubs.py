@@ -1,8 +1,8 @@
 """How large a shaft a sprocket can take. p is the pitch; lengths are in mm."""
 
-from app.formulas.degrees import cot
-from app.formulas.formula import formula
-from app.units import INCH, LENGTH
+from ..units import INCH, LENGTH
+from .degrees import cot
+from .formula import formula
 
 
 @formula("Dh", LENGTH, "A rule that agrees with the largest hubs in Machinery's Handbook")

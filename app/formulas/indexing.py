@@ -1,8 +1,8 @@
 """The inertia of an indexing conveyor. The feed is in mm and the time in s."""
 
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, SMALL_CONVEYOR_GUIDE
-from app.units import ACCELERATION, FORCE, MASS, POWER, SPEED
+from ..units import ACCELERATION, FORCE, MASS, POWER, SPEED
+from .formula import formula
+from .sources import DEFINITION, SMALL_CONVEYOR_GUIDE
 
 _METHOD = f"{SMALL_CONVEYOR_GUIDE}, step 6"
 

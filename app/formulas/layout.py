@@ -6,10 +6,10 @@ A span runs from sprocket a to sprocket b. A sprocket's k is 1 if the chain turn
 from collections.abc import Sequence
 from math import floor, sqrt
 
-from app.formulas.degrees import asin, atan2, cos, sin
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, GEOMETRY
-from app.units import ANGLE, LENGTH
+from ..units import ANGLE, LENGTH
+from .degrees import asin, atan2, cos, sin
+from .formula import formula
+from .sources import DEFINITION, GEOMETRY
 
 _POLYGON = f"{GEOMETRY}, along the pitch polygon"
 

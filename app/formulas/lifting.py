@@ -2,10 +2,10 @@
 
 from math import floor, pow
 
-from app.formulas.degrees import sin
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, SELECTION_GUIDE
-from app.units import ANGLE, FORCE, MASS, SPEED, G
+from ..units import ANGLE, FORCE, MASS, SPEED, G
+from .degrees import sin
+from .formula import formula
+from .sources import DEFINITION, SELECTION_GUIDE
 
 LEAF_RULE = "U.S. Tsubaki General Catalog (2007), leaf chain selection, pp. A-63 to A-68"
 _EXAMPLE = f"{SELECTION_GUIDE}, lifting example"

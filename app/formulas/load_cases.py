@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from math import sqrt
 
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, GEOMETRY, SELECTION_GUIDE, SMALL_CONVEYOR_GUIDE
-from app.units import DISTANCE, FORCE, MASS, G
+from ..units import DISTANCE, FORCE, MASS, G
+from .formula import formula
+from .sources import DEFINITION, GEOMETRY, SELECTION_GUIDE, SMALL_CONVEYOR_GUIDE
 
 _DESIGN = f"{SELECTION_GUIDE}, Table 9, item 12, and Table 5"
 

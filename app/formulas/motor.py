@@ -5,9 +5,9 @@ Forces are in kN, torques in kN·m, inertias in kg·m² at the motor shaft, V in
 
 from math import pi
 
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, SELECTION_GUIDE
-from app.units import FORCE, INERTIA, MASS, SPEED, TIME, TORQUE, G
+from ..units import FORCE, INERTIA, MASS, SPEED, TIME, TORQUE, G
+from .formula import formula
+from .sources import DEFINITION, SELECTION_GUIDE
 
 _ITEM = f"{SELECTION_GUIDE}, Table 9, item"
 _TWO_MASSES = (

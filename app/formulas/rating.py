@@ -2,9 +2,9 @@
 
 from math import exp, log, log10, pow
 
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, LAMBDA_CATALOG, SELECTION_GUIDE
-from app.units import HORSEPOWER, INCH, POWER
+from ..units import HORSEPOWER, INCH, POWER
+from .formula import formula
+from .sources import DEFINITION, LAMBDA_CATALOG, SELECTION_GUIDE
 
 LAW = f"{LAMBDA_CATALOG}, the law that its Kilowatt Rating Tables follow"
 ANSI_EQUATIONS = "ANSI B29.1 power rating equations (engineersedge.com)"

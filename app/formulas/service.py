@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from math import pi
 
-from app.formulas.degrees import cot, sin
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION
-from app.units import FORCE, LENGTH, MASS, PRESSURE
+from ..units import FORCE, LENGTH, MASS, PRESSURE
+from .degrees import cot, sin
+from .formula import formula
+from .sources import DEFINITION
 
 SLACK_RULE = "U.S. Tsubaki General Catalog (2007), installation"
 DIAMOND_FAQ = "Diamond Chain FAQ"

@@ -2,9 +2,9 @@
 
 from math import pow
 
-from app.formulas.formula import formula
-from app.formulas.sources import SELECTION_GUIDE
-from app.units import FORCE
+from ..units import FORCE
+from .formula import formula
+from .sources import SELECTION_GUIDE
 
 _LOST_CHART = f"standing in for the lost chart of {SELECTION_GUIDE}, Table 3"
 

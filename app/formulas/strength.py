@@ -1,8 +1,8 @@
 """A chain's strength where none is printed, and the forces that it must bear beside its pull. Forces are in kN."""
 
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION
-from app.units import FORCE, G
+from ..units import FORCE, G
+from .formula import formula
+from .sources import DEFINITION
 
 _JIANG = "Analysis and Design of Machine Elements, eq. 7.14 to 7.16"
 

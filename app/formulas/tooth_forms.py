@@ -5,10 +5,10 @@ ISO 606 allows a range of forms. Unless its name says otherwise, an ISO figure h
 
 from math import pow
 
-from app.formulas.degrees import cos
-from app.formulas.formula import formula
-from app.formulas.sources import GEOMETRY
-from app.units import ANGLE, INCH, LENGTH
+from ..units import ANGLE, INCH, LENGTH
+from .degrees import cos
+from .formula import formula
+from .sources import GEOMETRY
 
 ISO_FORM = "ISO 606 tooth form, as read from open-source implementations and not from the standard"
 ANSI_FORM = "ANSI B29.1 tooth form, as read from FreeCAD's sprocket tool and not from the standard"

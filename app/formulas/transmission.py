@@ -2,9 +2,9 @@
 
 from math import pi, pow
 
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION, GEOMETRY, LAMBDA_CATALOG, SELECTION_GUIDE
-from app.units import FORCE, LENGTH, POWER, SPEED
+from ..units import FORCE, LENGTH, POWER, SPEED
+from .formula import formula
+from .sources import DEFINITION, GEOMETRY, LAMBDA_CATALOG, SELECTION_GUIDE
 
 _TABLE_9 = f"{SELECTION_GUIDE}, Table 9"
 _LUBRICATION_FIT = "Our fit, within 3 %, to the eight sizes of Better chain performance (mcguirebearing.com)"

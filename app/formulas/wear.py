@@ -2,9 +2,9 @@
 
 from math import floor
 
-from app.formulas.formula import formula
-from app.formulas.sources import DEFINITION
-from app.units import LENGTH
+from ..units import LENGTH
+from .formula import formula
+from .sources import DEFINITION
 
 WEAR_LIMITS = "Autodesk Inventor help, Roller Chain Calculation Basics; New Holland's service manual"
 

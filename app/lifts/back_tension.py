@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from app.catalog.index import Catalog
-from app.fields.types import Angle, Force, Mass, Model, Teeth, example
-from app.formulas import lifting
-from app.problems import OutOfRange
-from app.units import ANGLE, FORCE
-from app.worksheet import Warnings, Worksheet
-from app.worksheet.numerals import least
+from ..catalog.index import Catalog
+from ..fields.types import Angle, Force, Mass, Model, Teeth, example
+from ..formulas import lifting
+from ..problems import OutOfRange
+from ..units import ANGLE, FORCE
+from ..worksheet import Warnings, Worksheet
+from ..worksheet.numerals import least
 
 
 class BackTensionRequest(Model):

@@ -2,27 +2,27 @@
 
 from dataclasses import dataclass
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.fields.parts import Composed, Part
-from app.fields.types import Force, Mass, example
-from app.formulas import load_cases
-from app.lifts.parts.drive_chain import LiftDriveResult, check_drive, validate_drive, work_jam
-from app.lifts.parts.hanging_links import check_hanging_links
-from app.lifts.parts.leaf_chain import size_leaf_chain
-from app.lifts.parts.lifted_load import Lift
-from app.problems import InvalidInput
-from app.sizing.by_load.cases import Load
-from app.sizing.by_load.method import require_motion, size_by_load, sprocket
-from app.sizing.by_load.request import ChainSearch, NamedChain
-from app.sizing.by_load.results import LoadedChain
-from app.sizing.by_load.search import chains_to_try, sizes_of
-from app.sizing.chain import find_chain
-from app.sizing.own_figures import NO_FIGURES, OwnFigures
-from app.sizing.selection import Candidate, Search, Selection, select
-from app.sizing.slow_speed import require_slow
-from app.units import MASS, SPEED
-from app.worksheet import Factor, Warnings, Worksheet
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..fields.parts import Composed, Part
+from ..fields.types import Force, Mass, example
+from ..formulas import load_cases
+from ..problems import InvalidInput
+from ..sizing.by_load.cases import Load
+from ..sizing.by_load.method import require_motion, size_by_load, sprocket
+from ..sizing.by_load.request import ChainSearch, NamedChain
+from ..sizing.by_load.results import LoadedChain
+from ..sizing.by_load.search import chains_to_try, sizes_of
+from ..sizing.chain import find_chain
+from ..sizing.own_figures import NO_FIGURES, OwnFigures
+from ..sizing.selection import Candidate, Search, Selection, select
+from ..sizing.slow_speed import require_slow
+from ..units import MASS, SPEED
+from ..worksheet import Factor, Warnings, Worksheet
+from .parts.drive_chain import LiftDriveResult, check_drive, validate_drive, work_jam
+from .parts.hanging_links import check_hanging_links
+from .parts.leaf_chain import size_leaf_chain
+from .parts.lifted_load import Lift
 
 _EXAMPLE = {
     "mass": "3000 kg",

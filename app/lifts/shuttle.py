@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import cast
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.fields.parts import Composed, Part
-from app.fields.types import (
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..fields.parts import Composed, Part
+from ..fields.types import (
     Acceleration,
     Distance,
     Force,
@@ -19,22 +19,22 @@ from app.fields.types import (
     Teeth,
     example,
 )
-from app.formulas import load_cases
-from app.lifts.parts.drive_chain import work_jam
-from app.lifts.parts.hanging_links import check_hanging_links
-from app.problems import ImpossibleGeometry
-from app.sizing.by_load.cases import Load
-from app.sizing.by_load.fitness import check_drive_links
-from app.sizing.by_load.method import require_motion, size_by_load, sprocket
-from app.sizing.by_load.request import ChainSearch, LoadConditions, NamedChain
-from app.sizing.by_load.results import LoadedChain
-from app.sizing.by_load.search import chains_to_try, sizes_of
-from app.sizing.chain import find_chain, find_mass, mass_of, needed
-from app.sizing.own_figures import NO_FIGURES, OwnFigures
-from app.sizing.selection import Candidate, Search, Selection, select
-from app.sizing.slow_speed import require_slow
-from app.units import DISTANCE, MASS, SPEED
-from app.worksheet import Factor, Warnings, Worksheet, at_most
+from ..formulas import load_cases
+from ..problems import ImpossibleGeometry
+from ..sizing.by_load.cases import Load
+from ..sizing.by_load.fitness import check_drive_links
+from ..sizing.by_load.method import require_motion, size_by_load, sprocket
+from ..sizing.by_load.request import ChainSearch, LoadConditions, NamedChain
+from ..sizing.by_load.results import LoadedChain
+from ..sizing.by_load.search import chains_to_try, sizes_of
+from ..sizing.chain import find_chain, find_mass, mass_of, needed
+from ..sizing.own_figures import NO_FIGURES, OwnFigures
+from ..sizing.selection import Candidate, Search, Selection, select
+from ..sizing.slow_speed import require_slow
+from ..units import DISTANCE, MASS, SPEED
+from ..worksheet import Factor, Warnings, Worksheet, at_most
+from .parts.drive_chain import work_jam
+from .parts.hanging_links import check_hanging_links
 
 _ON_A_SLOPE = (
     "On a slope the chain holds the carriage up, so the lifting rules were applied. The design needs an engineer's "

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from app.conveyors import free_flow, indexing, plain, top_chain
-from app.drives import check, layout, length, rating, selection, slow, train
-from app.lifts import back_tension, lift, shuttle
-from app.operations.operation import Calculation, Detail, Operation
-from app.wear import inspection
+from ..conveyors import free_flow, indexing, plain, top_chain
+from ..drives import check, layout, length, rating, selection, slow, train
+from ..lifts import back_tension, lift, shuttle
+from ..wear import inspection
+from .operation import Calculation, Detail, Operation
 
 __all__ = ["OPERATIONS", "Calculation", "Detail", "Operation"]
 

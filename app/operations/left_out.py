@@ -1,8 +1,8 @@
 """What leaving a field out of a request is taken to mean, where no figure of the method shows it."""
 
-from app.fields.stated import stated
-from app.fields.types import Model
-from app.worksheet import Worksheet
+from ..fields.stated import stated
+from ..fields.types import Model
+from ..worksheet import Worksheet
 
 LEFT_OUT = "Left out of the request"
 """The section of these steps."""

@@ -5,16 +5,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, get_type_hints
 
-from app.catalog.index import Catalog
-from app.encoding import encode
-from app.fields.decimals import doubtful_loads
-from app.fields.errors import validate
-from app.fields.types import Model
-from app.operations.left_out import record_left_out
-from app.sizing.selection import Search, summarize
-from app.units import UnitSystem
-from app.worksheet import Warnings, Worksheet
-from app.worksheet.numerals import Stating
+from ..catalog.index import Catalog
+from ..encoding import encode
+from ..fields.decimals import doubtful_loads
+from ..fields.errors import validate
+from ..fields.types import Model
+from ..sizing.selection import Search, summarize
+from ..units import UnitSystem
+from ..worksheet import Warnings, Worksheet
+from ..worksheet.numerals import Stating
+from .left_out import record_left_out
 
 Procedure = Callable[[Any, Catalog, Worksheet], Any]
 Detail = Literal["full", "summary"]

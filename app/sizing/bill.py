@@ -5,15 +5,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain, ConnectingLink
-from app.fields.types import Length, Mass
-from app.formulas import geometry, service
-from app.sizing.chain import find_mass
-from app.sizing.stand_ins import Sourced
-from app.units import MASS_PER_LENGTH
-from app.worksheet import Basis, Worksheet
-from app.worksheet.sheet import CALLER
+from ..catalog.index import Catalog
+from ..catalog.records import Chain, ConnectingLink
+from ..fields.types import Length, Mass
+from ..formulas import geometry, service
+from ..units import MASS_PER_LENGTH
+from ..worksheet import Basis, Worksheet
+from ..worksheet.sheet import CALLER
+from .chain import find_mass
+from .stand_ins import Sourced
 
 # Tsubaki Drive Chains & Sprockets (2021), p. 1, numbers the loose links of this series alone.
 _NUMBERED_LINKS = re.compile(r"RS\d+-\d")

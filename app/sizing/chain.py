@@ -3,14 +3,14 @@
 from math import isclose
 from typing import TypeVar
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.problems import InvalidInput, MissingData, OutOfRange
-from app.sizing import stand_ins
-from app.sizing.stand_ins import Sourced
-from app.units import LENGTH, MASS_PER_LENGTH, SPEED, Kind
-from app.worksheet import Check, Checks, Worksheet
-from app.worksheet.sheet import CALLER
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..problems import InvalidInput, MissingData, OutOfRange
+from ..units import LENGTH, MASS_PER_LENGTH, SPEED, Kind
+from ..worksheet import Check, Checks, Worksheet
+from ..worksheet.sheet import CALLER
+from . import stand_ins
+from .stand_ins import Sourced
 
 T = TypeVar("T")
 

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from app.catalog.records import Chain, Substance
-from app.sizing.temperature import ROOM
-from app.units import TEMPERATURE, rounded
-from app.worksheet import Check, Checks, Warnings, Worksheet
+from ..catalog.records import Chain, Substance
+from ..units import TEMPERATURE, rounded
+from ..worksheet import Check, Checks, Warnings, Worksheet
+from .temperature import ROOM
 
 BOILING = 100.0  # °C: water's boiling point. It stands for any liquid's, and ends a mark that states no temperature.
 

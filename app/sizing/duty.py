@@ -2,10 +2,10 @@
 
 from typing import Annotated, Literal, cast
 
-from app.catalog.index import Catalog
-from app.fields.types import any_case
-from app.problems import InvalidInput
-from app.worksheet import Factor, Worksheet
+from ..catalog.index import Catalog
+from ..fields.types import any_case
+from ..problems import InvalidInput
+from ..worksheet import Factor, Worksheet
 
 _Impact = Literal["smooth", "moderate", "heavy"]
 _PrimeMover = Literal["electric_motor", "engine_hydraulic", "engine_mechanical"]

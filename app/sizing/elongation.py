@@ -1,8 +1,8 @@
 """The elongation at which a chain is worn out."""
 
-from app.catalog.records import Chain
-from app.formulas import wear
-from app.worksheet import Worksheet
+from ..catalog.records import Chain
+from ..formulas import wear
+from ..worksheet import Worksheet
 
 ORDINARY_LIMIT = 3.0
 TIGHT_LIMIT = 1.5

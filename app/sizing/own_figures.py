@@ -1,6 +1,6 @@
 """The figures that a caller may give for a chain, on any route."""
 
-from app.fields.types import Force, Model, Pitch, Temperature
+from ..fields.types import Force, Model, Pitch, Temperature
 
 
 class OwnRange(Model):

@@ -1,6 +1,6 @@
 """The share of the load that the most loaded of several chains takes."""
 
-from app.worksheet import Check, Checks, Warnings, Worksheet, at_most
+from ..worksheet import Check, Checks, Warnings, Worksheet, at_most
 
 ROUNDED_SHARE = 0.99  # of an even share
 

@@ -2,14 +2,14 @@
 
 from typing import cast
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.formulas import slow_speed
-from app.formulas.formula import FORMULAS
-from app.problems import OutOfRange
-from app.units import FOOT, SPEED
-from app.worksheet import Checks, Factor, Worksheet, at_most
-from app.worksheet.numerals import beyond
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..formulas import slow_speed
+from ..formulas.formula import FORMULAS
+from ..problems import OutOfRange
+from ..units import FOOT, SPEED
+from ..worksheet import Checks, Factor, Worksheet, at_most
+from ..worksheet.numerals import beyond
 
 MAX_SPEED = 50.0  # m/min; Roller Chain Selection, Slow Speed Selection
 _DRIVE_DATA = "Tsubaki drive chain engineering data (tt-net.tsubakimoto.co.jp)"

@@ -1,7 +1,7 @@
 """The limits on any chain drive's sprockets."""
 
-from app.catalog.records import Chain
-from app.worksheet import Checks, Warnings, Worksheet
+from ..catalog.records import Chain
+from ..worksheet import Checks, Warnings, Worksheet
 
 MAX_RATIO = 7.0  # Tsubakimoto FAQ
 MAX_TEETH = 120  # Roller Chain Selection, General Selection

@@ -6,9 +6,9 @@ from functools import lru_cache
 from math import isclose
 from typing import cast
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.worksheet import Basis
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..worksheet import Basis
 
 PLASTIC_ROLLERS = ("plastic", "heat_resistant_plastic", "low_noise_plastic", "poly_steel")
 

@@ -1,15 +1,15 @@
 """What a chain may carry: its allowable or working load, and a quarter of its tensile strength."""
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.formulas import strength
-from app.formulas.formula import FORMULAS
-from app.sizing import stand_ins
-from app.sizing.chain import figure, is_unbranded, listed
-from app.sizing.own_figures import OwnFigures
-from app.sizing.stand_ins import Sourced
-from app.units import FORCE
-from app.worksheet import Checks, Warnings, Worksheet, at_most
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..formulas import strength
+from ..formulas.formula import FORMULAS
+from ..units import FORCE
+from ..worksheet import Checks, Warnings, Worksheet, at_most
+from . import stand_ins
+from .chain import figure, is_unbranded, listed
+from .own_figures import OwnFigures
+from .stand_ins import Sourced
 
 _PRESS_FIT, _SLIP_FIT = 6, 9  # tensile strength over working load
 _STRENGTH_FIELDS = ("allowable_load", "rated_power")

@@ -2,15 +2,15 @@
 
 from typing import cast
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain, TemperatureRule
-from app.problems import InvalidInput, MissingData
-from app.sizing import stand_ins
-from app.sizing.chain import figure
-from app.sizing.own_figures import NO_FIGURES, OwnRange
-from app.sizing.stand_ins import Sourced
-from app.units import TEMPERATURE
-from app.worksheet import Basis, Check, Checks, Factor, Warnings, Worksheet, at_most
+from ..catalog.index import Catalog
+from ..catalog.records import Chain, TemperatureRule
+from ..problems import InvalidInput, MissingData
+from ..units import TEMPERATURE
+from ..worksheet import Basis, Check, Checks, Factor, Warnings, Worksheet, at_most
+from . import stand_ins
+from .chain import figure
+from .own_figures import NO_FIGURES, OwnRange
+from .stand_ins import Sourced
 
 ROOM = 20.0  # °C
 STAINLESS_CONSULT = 400.0  # °C; Roller Chain Selection, 9.2

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from typing import Self
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.catalog.sprocket_forms import Cited, iso_roller
-from app.formulas import geometry, tooth_forms
-from app.units import LENGTH
-from app.worksheet import Worksheet
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..catalog.sprocket_forms import Cited, iso_roller
+from ..formulas import geometry, tooth_forms
+from ..units import LENGTH
+from ..worksheet import Worksheet
 
 
 @dataclass(slots=True)

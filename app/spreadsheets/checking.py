@@ -8,18 +8,18 @@ from typing import Any, Literal
 
 import orjson
 
-from app.catalog.index import Catalog
-from app.operations import OPERATIONS, Operation
-from app.problems import InvalidInput, Refusal, nearest
-from app.spreadsheets.cells import Cell, Row
-from app.spreadsheets.figures import Figure, Key, heading_of, main_figures, merged_order
-from app.spreadsheets.meaning.columns import Columns, read_columns
-from app.spreadsheets.meaning.decimal_marks import DecimalMarks, decimal_marks
-from app.spreadsheets.meaning.headings import vocabulary_of
-from app.spreadsheets.meaning.requests import request_of
-from app.spreadsheets.reading.table import Table, read_table
-from app.spreadsheets.reasons import Wording
-from app.units import UnitSystem
+from ..catalog.index import Catalog
+from ..operations import OPERATIONS, Operation
+from ..problems import InvalidInput, Refusal, nearest
+from ..units import UnitSystem
+from .cells import Cell, Row
+from .figures import Figure, Key, heading_of, main_figures, merged_order
+from .meaning.columns import Columns, read_columns
+from .meaning.decimal_marks import DecimalMarks, decimal_marks
+from .meaning.headings import vocabulary_of
+from .meaning.requests import request_of
+from .reading.table import Table, read_table
+from .reasons import Wording
 
 Verdict = Literal["pass", "fail", "unchecked", "refused"]
 Progress = Callable[[int, int], None]

@@ -10,13 +10,13 @@ from pathlib import Path
 from time import monotonic
 from typing import TYPE_CHECKING
 
-from app.catalog.index import Catalog
-from app.problems import InvalidInput, Refusal
-from app.units import UNIT_SYSTEMS
+from ..catalog.index import Catalog
+from ..problems import InvalidInput, Refusal
+from ..units import UNIT_SYSTEMS
 
 if TYPE_CHECKING:
-    from app.spreadsheets.checking import Checked
-    from app.spreadsheets.writing import OutputFormat
+    from .checking import Checked
+    from .writing import OutputFormat
 
 NOT_ALL_PASS = 1
 REFUSED = 2
@@ -60,9 +60,9 @@ def run(options: argparse.Namespace, catalog: Catalog) -> int:
 
 def _check_and_save(options: argparse.Namespace, catalog: Catalog) -> "Checked":
     # Imported here, so that the other commands start without the calculations.
-    from app.spreadsheets.checking import check_spreadsheet, find_operation
-    from app.spreadsheets.limits import MAX_BYTES
-    from app.spreadsheets.writing import write_checked
+    from .checking import check_spreadsheet, find_operation
+    from .limits import MAX_BYTES
+    from .writing import write_checked
 
     operation = find_operation(options.operation)
     with options.file.open("rb") as file:
@@ -79,7 +79,7 @@ def _check_and_save(options: argparse.Namespace, catalog: Catalog) -> "Checked":
 
 def _output_format(source: Path, output: Path) -> "OutputFormat":
     """Refuses an output that cannot be written, before any work is done."""
-    from app.spreadsheets.writing import MEDIA_TYPES
+    from .writing import MEDIA_TYPES
 
     if output.exists() and output.samefile(source):
         raise InvalidInput(f"The output would overwrite the input, {source}. Give it another name.")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from app.spreadsheets.meaning.columns import RESULT
+from .meaning.columns import RESULT
 
 Figure = str | float | int | bool | None
 Key = tuple[str, str]

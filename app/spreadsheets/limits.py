@@ -1,6 +1,6 @@
 """How large a spreadsheet may be, and the refusals of a file as a whole."""
 
-from app.problems import BodyTooLarge, Refusal, UnsupportedMediaType
+from ..problems import BodyTooLarge, Refusal, UnsupportedMediaType
 
 MIB = 1024 * 1024
 MAX_BYTES = 10 * MIB

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from app.fields.titles import title_of, words_of
-from app.problems import Fault, Refusal, pointer_to
-from app.spreadsheets.cells import letters
-from app.spreadsheets.meaning.columns import Columns
-from app.spreadsheets.meaning.inputs import Path, dotted
+from ..fields.titles import title_of, words_of
+from ..problems import Fault, Refusal, pointer_to
+from .cells import letters
+from .meaning.columns import Columns
+from .meaning.inputs import Path, dotted
 
 _MOST_FAULTS = 5
 _DIGITS = 3

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
-from app.operations import Operation
-from app.quantities import split
-from app.spreadsheets.cells import Cell, Format
-from app.spreadsheets.meaning.headings import vocabulary_of
-from app.spreadsheets.meaning.inputs import ITEM, Input, Path, dotted
-from app.spreadsheets.writing import write_grid
-from app.spreadsheets.writing.grid import Grid
-from app.units import UnitSystem, express
+from ..operations import Operation
+from ..quantities import split
+from ..units import UnitSystem, express
+from .cells import Cell, Format
+from .meaning.headings import vocabulary_of
+from .meaning.inputs import ITEM, Input, Path, dotted
+from .writing import write_grid
+from .writing.grid import Grid
 
 
 def template(operation: Operation, format: Format, units: UnitSystem = "si") -> bytes:

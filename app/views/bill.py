@@ -3,11 +3,11 @@
 import csv
 import io
 
-from app.catalog.answers.spreadsheet import inert
-from app.operations import Calculation, Operation
-from app.problems import InvalidInput, OutOfRange
-from app.sizing.bill import BillLine
-from app.units import LENGTH, MASS, Kind, UnitSystem, rounded
+from ..catalog.answers.spreadsheet import inert
+from ..operations import Calculation, Operation
+from ..problems import InvalidInput, OutOfRange
+from ..sizing.bill import BillLine
+from ..units import LENGTH, MASS, Kind, UnitSystem, rounded
 
 _NEEDS = {
     "drives/length": None,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from app.worksheet import Checks, Warnings
+from ..worksheet import Checks, Warnings
 
 CodeKind = Literal["check", "warning"]
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from app.operations import Calculation
-from app.worksheet import Checks, Warnings
+from ..operations import Calculation
+from ..worksheet import Checks, Warnings
 
 _FOUND = Checks.CANDIDATE_FOUND
 

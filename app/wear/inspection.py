@@ -6,17 +6,17 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.fields.stated import stated
-from app.fields.types import BARE, Count, Length, Links, Model, PartNumber, Pitch, Teeth, example
-from app.formulas import wear
-from app.formulas.geometry import chain_length
-from app.problems import InvalidInput
-from app.sizing.chain import find_chain, has_pitch, pitch_of
-from app.sizing.elongation import ORDINARY_LIMIT, TIGHT_LIMIT, elongation_limit, why_no_limit
-from app.units import LENGTH
-from app.worksheet import Check, Checks, Warnings, Worksheet, at_most
+from ..catalog.index import Catalog
+from ..catalog.records import Chain
+from ..fields.stated import stated
+from ..fields.types import BARE, Count, Length, Links, Model, PartNumber, Pitch, Teeth, example
+from ..formulas import wear
+from ..formulas.geometry import chain_length
+from ..problems import InvalidInput
+from ..sizing.chain import find_chain, has_pitch, pitch_of
+from ..sizing.elongation import ORDINARY_LIMIT, TIGHT_LIMIT, elongation_limit, why_no_limit
+from ..units import LENGTH
+from ..worksheet import Check, Checks, Warnings, Worksheet, at_most
 
 WearVerdict = Literal["serviceable", "worn_out", "undecided"]
 

@@ -6,10 +6,10 @@ from typing import Annotated, Any, Literal
 from pydantic import GetPydanticSchema
 from pydantic.json_schema import SkipJsonSchema
 
-from app.fields.types import Quantity
-from app.units import FORCE, LENGTH, POWER, TORQUE, Kind, UnitSystem, express, rounded
-from app.worksheet.codes import Checks, Warnings
-from app.worksheet.numerals import DIGITS, PRINTED_DIGITS, Way, apart, beyond, kept_whole, short
+from ..fields.types import Quantity
+from ..units import FORCE, LENGTH, POWER, TORQUE, Kind, UnitSystem, express, rounded
+from .codes import Checks, Warnings
+from .numerals import DIGITS, PRINTED_DIGITS, Way, apart, beyond, kept_whole, short
 
 Basis = Literal["printed", "interpolated", "modelled", "estimated", "given"]
 StepRole = Literal["given", "assumed", "looked_up", "computed"]

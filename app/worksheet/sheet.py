@@ -4,11 +4,11 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import TypeVar, TypeVarTuple
 
-from app.formulas.formula import FORMULAS
-from app.problems import Refusal
-from app.units import Kind
-from app.worksheet.codes import Checks, Warnings
-from app.worksheet.lines import Basis, Check, Factor, Notice, Step, StepRole
+from ..formulas.formula import FORMULAS
+from ..problems import Refusal
+from ..units import Kind
+from .codes import Checks, Warnings
+from .lines import Basis, Check, Factor, Notice, Step, StepRole
 
 N = TypeVar("N", bound=float)
 Arguments = TypeVarTuple("Arguments")

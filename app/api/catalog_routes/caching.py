@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping
 from inspect import getdoc
 from typing import Any
 
-from app.api.delivery import etag
-from app.api.endpoint import Call, Endpoint, NoQuery, Reply, json_reply
-from app.encoding import encode
-from app.fields.types import Model
+from ...encoding import encode
+from ...fields.types import Model
+from ..delivery import etag
+from ..endpoint import Call, Endpoint, NoQuery, Reply, json_reply
 
 # Not `public`: behind a gateway's sign-in, a company's own catalog must stay out of shared caches.
 _CACHE_CONTROL = (b"cache-control", b"max-age=300")

@@ -4,14 +4,14 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.api.catalog_routes.caching import catalog_route
-from app.api.endpoint import Call, Reply, UnitsQuery, json_reply
-from app.catalog.answers.equivalents import EquivalentList, equivalents
-from app.catalog.answers.lookup import ChainDetail, chain_detail, find_chain
-from app.catalog.answers.search import ChainFilter, ChainList, search
-from app.catalog.answers.spreadsheet import chains_csv
-from app.catalog.records import Application
-from app.fields.types import BARE, CountOrZero, any_case
+from ...catalog.answers.equivalents import EquivalentList, equivalents
+from ...catalog.answers.lookup import ChainDetail, chain_detail, find_chain
+from ...catalog.answers.search import ChainFilter, ChainList, search
+from ...catalog.answers.spreadsheet import chains_csv
+from ...catalog.records import Application
+from ...fields.types import BARE, CountOrZero, any_case
+from ..endpoint import Call, Reply, UnitsQuery, json_reply
+from .caching import catalog_route
 
 PAGE_SIZE = 100
 

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from app.api.catalog_routes.caching import catalog_route
-from app.api.endpoint import Call
-from app.catalog.answers.listing import Listing
-from app.views.codes import CODES, DeclaredCode
+from ...catalog.answers.listing import Listing
+from ...views.codes import CODES, DeclaredCode
+from ..endpoint import Call
+from .caching import catalog_route
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

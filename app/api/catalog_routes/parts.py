@@ -2,10 +2,10 @@
 
 from pydantic import Field
 
-from app.api.catalog_routes.caching import catalog_route
-from app.api.endpoint import Call, UnitsQuery
-from app.catalog.answers import parts
-from app.fields.types import Model, PartNumber
+from ...catalog.answers import parts
+from ...fields.types import Model, PartNumber
+from ..endpoint import Call, UnitsQuery
+from .caching import catalog_route
 
 
 class ChainQuery(Model):

@@ -4,13 +4,13 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from app.api.catalog_routes.caching import catalog_route
-from app.api.catalog_routes.parts import ChainQuery
-from app.api.endpoint import Call, Reply, UnitsQuery, json_reply
-from app.catalog.answers import grids, references
-from app.catalog.records import Application
-from app.catalog.schema import catalog_schema
-from app.fields.types import Label, Model, any_case
+from ...catalog.answers import grids, references
+from ...catalog.records import Application
+from ...catalog.schema import catalog_schema
+from ...fields.types import Label, Model, any_case
+from ..endpoint import Call, Reply, UnitsQuery, json_reply
+from .caching import catalog_route
+from .parts import ChainQuery
 
 
 class SeriesQuery(Model):

@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
-from app.api.openapi.downgrade import downgrade
-from app.api.openapi.generate import generate
-from app.api.routes import ENDPOINTS
+from ..routes import ENDPOINTS
+from .downgrade import downgrade
+from .generate import generate
 
 
 @cache

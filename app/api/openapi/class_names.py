@@ -10,7 +10,7 @@ from pathlib import Path
 
 from pydantic.alias_generators import to_pascal
 
-from app.api.openapi.fields import Schema
+from .fields import Schema
 
 
 def name_unions(schemas: dict[str, Schema]) -> None:

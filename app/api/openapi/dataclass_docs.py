@@ -11,7 +11,7 @@ from typing import Any, get_args
 
 from pydantic import BaseModel
 
-from app.fields.parts import flat_fields
+from ...fields.parts import flat_fields
 
 
 @cache

@@ -3,10 +3,10 @@
 from copy import deepcopy
 from typing import Any
 
-from app.api.openapi.class_names import name_unions
-from app.api.openapi.fields import NULL, Schema, beneath_title
-from app.quantities import split
-from app.units import LENGTH
+from ...quantities import split
+from ...units import LENGTH
+from .class_names import name_unions
+from .fields import NULL, Schema, beneath_title
 
 _QUANTITY = {"$ref": "#/components/schemas/Quantity"}
 _ONLY_NULL = {"type": "object", "nullable": True, "enum": [None]}

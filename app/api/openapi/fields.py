@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic.alias_generators import to_snake
 
-from app.fields.titles import title_of
+from ...fields.titles import title_of
 
 Schema = dict[str, Any]
 

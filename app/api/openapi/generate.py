@@ -10,12 +10,12 @@ from fastapi.responses import JSONResponse
 from fastapi.routing import APIRoute
 from pydantic import TypeAdapter
 
-from app import __version__
-from app.api.endpoint import AS_BYTES, Endpoint, NoQuery, Upload
-from app.api.openapi.class_names import name_unions
-from app.api.openapi.dataclass_docs import describe
-from app.api.openapi.fields import label_fields
-from app.problems import Problem
+from ... import __version__
+from ...problems import Problem
+from ..endpoint import AS_BYTES, Endpoint, NoQuery, Upload
+from .class_names import name_unions
+from .dataclass_docs import describe
+from .fields import label_fields
 
 _DESCRIPTION = """\
 Sizes roller chain for drives, conveyors and lifts, and traces every figure to a formula and a table.

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from app.catalog import sprocket_forms
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.catalog.sprocket_forms import Cited, ToothForm
-from app.fields.types import Length
-from app.formulas import tooth_forms
-from app.formulas.formula import FORMULAS
-from app.formulas.geometry import outside_diameter, pitch_diameter
-from app.formulas.hubs import largest_bore, largest_hub
+from ...fields.types import Length
+from ...formulas import tooth_forms
+from ...formulas.formula import FORMULAS
+from ...formulas.geometry import outside_diameter, pitch_diameter
+from ...formulas.hubs import largest_bore, largest_hub
+from .. import sprocket_forms
+from ..index import Catalog
+from ..records import Chain
+from ..sprocket_forms import Cited, ToothForm
 
 BoreBasis = Literal["printed", "estimated"]
 

@@ -5,13 +5,13 @@ from dataclasses import dataclass, fields
 from math import isclose
 from typing import Any
 
-from app.catalog.answers.listing import Listing
-from app.catalog.answers.search import load_for, roller_diameter
-from app.catalog.index import Catalog
-from app.catalog.records import Application, Chain, ConnectingLink
-from app.catalog.trade.sizes import is_heavy
-from app.fields.types import Force, Length, MassPerLength, Speed, Temperature
-from app.problems import AmbiguousChain, InvalidInput
+from ...fields.types import Force, Length, MassPerLength, Speed, Temperature
+from ...problems import AmbiguousChain, InvalidInput
+from ..index import Catalog
+from ..records import Application, Chain, ConnectingLink
+from ..trade.sizes import is_heavy
+from .listing import Listing
+from .search import load_for, roller_diameter
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

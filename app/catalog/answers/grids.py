@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from app.catalog.answers.listing import Listing
-from app.catalog.index import Catalog
-from app.catalog.records import RatingTable
-from app.catalog.tables import Cell, Column, Table
-from app.fields.types import Power, Quantity
-from app.problems import NotFound, nearest
-from app.units import UnitSystem
+from ...fields.types import Power, Quantity
+from ...problems import NotFound, nearest
+from ...units import UnitSystem
+from ..index import Catalog
+from ..records import RatingTable
+from ..tables import Cell, Column, Table
+from .listing import Listing
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

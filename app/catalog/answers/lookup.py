@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import quote
 
-from app.catalog.fitting import offered_types
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.encoding import encode
-from app.problems import UnknownChain
-from app.units import UnitSystem
+from ...encoding import encode
+from ...problems import UnknownChain
+from ...units import UnitSystem
+from ..fitting import offered_types
+from ..index import Catalog
+from ..records import Chain
 
 POINTER = "/part_number"
 

@@ -5,13 +5,13 @@ from math import isclose
 
 from pydantic import Field
 
-from app.catalog.answers.computed_sprocket import ComputedSprocket, compute_sprocket
-from app.catalog.answers.listing import Listing
-from app.catalog.answers.search import PITCH_TOLERANCE
-from app.catalog.entries import Attachment, ListedSprocket, Tool
-from app.catalog.index import Catalog
-from app.fields.types import Model, PartNumber, Pitch, Teeth
-from app.problems import InvalidInput
+from ...fields.types import Model, PartNumber, Pitch, Teeth
+from ...problems import InvalidInput
+from ..entries import Attachment, ListedSprocket, Tool
+from ..index import Catalog
+from .computed_sprocket import ComputedSprocket, compute_sprocket
+from .listing import Listing
+from .search import PITCH_TOLERANCE
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from functools import lru_cache
 
-from app.catalog.answers.listing import Listing
-from app.catalog.entries import Erratum, Series, Source
-from app.catalog.index import Catalog
-from app.catalog.records import Application, Chain, Substance
-from app.problems import NotFound, nearest
+from ...problems import NotFound, nearest
+from ..entries import Erratum, Series, Source
+from ..index import Catalog
+from ..records import Application, Chain, Substance
+from .listing import Listing
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -10,12 +10,12 @@ from typing import Annotated
 
 from pydantic import Field
 
-from app.catalog.answers.listing import Listing
-from app.catalog.index import Catalog
-from app.catalog.records import Application, Chain
-from app.catalog.spelling import key, without_prefix
-from app.fields.types import Count, Force, Label, Length, Model, Pitch, Temperature, any_case
-from app.problems import Refusal
+from ...fields.types import Count, Force, Label, Length, Model, Pitch, Temperature, any_case
+from ...problems import Refusal
+from ..index import Catalog
+from ..records import Application, Chain
+from ..spelling import key, without_prefix
+from .listing import Listing
 
 PITCH_TOLERANCE = 0.002
 """Lets 15.88 mm find 15.875, and keeps 100 mm apart from 101.6."""

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 from typing import Any
 
-from app.catalog.records import Chain
-from app.units import FORCE, LENGTH, MASS_PER_LENGTH, SPEED, TEMPERATURE, Kind, UnitSystem, rounded
+from ...units import FORCE, LENGTH, MASS_PER_LENGTH, SPEED, TEMPERATURE, Kind, UnitSystem, rounded
+from ..records import Chain
 
 _FIRST: dict[str, Kind | None] = {
     "part_number": None,

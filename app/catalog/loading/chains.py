@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from app.catalog.loading.citations import cited
-from app.catalog.loading.later_figures import inheritable
-from app.catalog.loading.report import Report
-from app.catalog.loading.rows import NEVER_INHERITED, Row, Values
-from app.catalog.records import Chain
-from app.catalog.spelling import key
+from ..records import Chain
+from ..spelling import key
+from .citations import cited
+from .later_figures import inheritable
+from .report import Report
+from .rows import NEVER_INHERITED, Row, Values
 
 
 class Lineage:

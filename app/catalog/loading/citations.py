@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from app.catalog.loading.rows import Row, Values
+from .rows import Row, Values
 
 FIGURES = (
     *("pitch", "allowable_load", "conveyor_allowable_load", "allowable_load_by_teeth", "min_tensile_strength"),

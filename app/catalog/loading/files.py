@@ -8,9 +8,9 @@ from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import Any
 
-from app.catalog.loading.report import Place, Report, printable
-from app.jsontext import read_json
-from app.problems import MalformedBody
+from ...jsontext import read_json
+from ...problems import MalformedBody
+from .report import Place, Report, printable
 
 SCHEMA_VERSION = 1
 BUILT_IN_PACKAGE = "catalog_data"

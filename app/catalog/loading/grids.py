@@ -6,11 +6,11 @@ from math import isfinite
 from types import MappingProxyType
 from typing import Any, Literal
 
-from app.catalog.loading.report import Place, Report
-from app.catalog.loading.shapes import RatingRow, WrittenFactorTable, WrittenRatingTable
-from app.catalog.records import RatingTable
-from app.catalog.tables import Cell, Column, Table
-from app.units import KINDS, POWER, Kind, Unit
+from ...units import KINDS, POWER, Kind, Unit
+from ..records import RatingTable
+from ..tables import Cell, Column, Table
+from .report import Place, Report
+from .shapes import RatingRow, WrittenFactorTable, WrittenRatingTable
 
 
 def rating_table(written: WrittenRatingTable, place: Place, report: Report) -> RatingTable:

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from app.catalog.loading.report import Report
-from app.catalog.loading.rows import Row
-from app.catalog.loading.shapes import CHAINS, Section
-from app.catalog.spelling import key
-from app.catalog.substances import substance_key
+from ..spelling import key
+from ..substances import substance_key
+from .report import Report
+from .rows import Row
+from .shapes import CHAINS, Section
 
 
 def identity_of(section: Section) -> Callable[[Row], str]:

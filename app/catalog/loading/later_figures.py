@@ -1,8 +1,8 @@
 """Keep a company's chain as it was written when its built-in base gains figures in a later release."""
 
-from app.catalog.loading.rows import Row, Values
-from app.catalog.loading.shadows import reserved
-from app.catalog.spelling import key
+from ..spelling import key
+from .rows import Row, Values
+from .shadows import reserved
 
 _TEMPERATURES = ("min_temperature", "max_temperature")
 _RATED_BUILD = ("pitch", "size", "lube_free", "corrosion_class")

@@ -5,8 +5,8 @@ from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
 
-from app.catalog.records import Chain
-from app.formulas.conveyor_tension import flanged_roller_load
+from ...formulas.conveyor_tension import flanged_roller_load
+from ..records import Chain
 
 Stated = Mapping[str, int]
 """The fields that a company gave a chain. Of two, the one given later has the higher number."""

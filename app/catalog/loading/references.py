@@ -3,12 +3,12 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 
-from app.catalog.loading.citations import FIGURES, unknown_figures
-from app.catalog.loading.report import Report
-from app.catalog.loading.rows import Row
-from app.catalog.loading.shapes import SECTIONS
-from app.catalog.spelling import MAX_LENGTH, key
-from app.problems import nearest
+from ...problems import nearest
+from ..spelling import MAX_LENGTH, key
+from .citations import FIGURES, unknown_figures
+from .report import Report
+from .rows import Row
+from .shapes import SECTIONS
 
 InForce = Mapping[str, Mapping[str, Row]]
 """The rows in force in each section, by identity."""

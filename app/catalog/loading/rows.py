@@ -7,11 +7,11 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from app.catalog.loading.files import Document
-from app.catalog.loading.report import Place, Report
-from app.catalog.loading.shapes import CHAINS, SECTIONS, Section, Shape, nested_of, required_of
-from app.fields.errors import faults
-from app.problems import nearest
+from ...fields.errors import faults
+from ...problems import nearest
+from .files import Document
+from .report import Place, Report
+from .shapes import CHAINS, SECTIONS, Section, Shape, nested_of, required_of
 
 Values = dict[str, Any]
 

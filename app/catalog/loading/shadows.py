@@ -8,13 +8,13 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from importlib.resources import files
 
-from app.catalog.loading.identity import identity_of
-from app.catalog.loading.references import rename_references
-from app.catalog.loading.report import Report
-from app.catalog.loading.rows import Row
-from app.catalog.loading.shapes import CHAINS, SECTIONS, Section
-from app.catalog.numbers import spellings
-from app.catalog.spelling import key
+from ..numbers import spellings
+from ..spelling import key
+from .identity import identity_of
+from .references import rename_references
+from .report import Report
+from .rows import Row
+from .shapes import CHAINS, SECTIONS, Section
 
 Rows = Mapping[str, list[Row]]
 

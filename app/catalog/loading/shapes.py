@@ -13,9 +13,9 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, create_model
 
-from app.catalog.entries import Attachment, Erratum, ListedSprocket, Series, Source, Tool
-from app.catalog.records import Chain, Substance
-from app.fields.types import BARE, Pitch, any_case
+from ...fields.types import BARE, Pitch, any_case
+from ..entries import Attachment, Erratum, ListedSprocket, Series, Source, Tool
+from ..records import Chain, Substance
 
 _Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=2000)]
 _Count = Annotated[int, Field(ge=1, le=100_000), BARE]

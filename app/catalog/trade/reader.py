@@ -4,14 +4,14 @@ import re
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 
-from app.catalog.collisions import refuse_collision
-from app.catalog.numbers import SUGGESTIONS, NumberIndex
-from app.catalog.records import Chain
-from app.catalog.spelling import key
-from app.catalog.trade.marks import read_marks
-from app.catalog.trade.sizes import Size, of_size, take_size
-from app.catalog.trade.words import Written, read_words
-from app.problems import AmbiguousChain, UnknownChain
+from ...problems import AmbiguousChain, UnknownChain
+from ..collisions import refuse_collision
+from ..numbers import SUGGESTIONS, NumberIndex
+from ..records import Chain
+from ..spelling import key
+from .marks import read_marks
+from .sizes import Size, of_size, take_size
+from .words import Written, read_words
 
 _PIN_TYPE = re.compile(r"(?:(?<=[0-9])-?|-)[RC]P?$")
 _SIZE_40A = re.compile(r"(?:GY-?)?(?:SS-?)?(40-?A.*)")

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from math import isclose
 
-from app.catalog.records import Chain
-from app.units import INCH
+from ...units import INCH
+from ..records import Chain
 
 _PITCH_TOLERANCE = 0.005
 _WIDTH_TOLERANCE = 0.055

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from app.catalog.records import Chain
-from app.catalog.spelling import separated
+from ..records import Chain
+from ..spelling import separated
 
 
 def _words(pattern: str) -> re.Pattern[str]:

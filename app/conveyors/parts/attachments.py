@@ -2,18 +2,18 @@
 
 from functools import lru_cache
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.catalog.spelling import key
-from app.conveyors.parts.chains import PLAIN, conveyor_chain
-from app.conveyors.parts.path import Path, PathConditions, PathConveyor
-from app.conveyors.parts.ranking import Ranking, Wanted
-from app.conveyors.parts.supports import Bearer, Carried, Goods, carried_by, check_bearer
-from app.formulas import conveyor_parts as formulas
-from app.problems import InvalidInput, UnknownChain
-from app.sizing.chain import listed
-from app.sizing.stand_ins import Sourced
-from app.worksheet import Checks, Warnings
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...catalog.spelling import key
+from ...formulas import conveyor_parts as formulas
+from ...problems import InvalidInput, UnknownChain
+from ...sizing.chain import listed
+from ...sizing.stand_ins import Sourced
+from ...worksheet import Checks, Warnings
+from .chains import PLAIN, conveyor_chain
+from .path import Path, PathConditions, PathConveyor
+from .ranking import Ranking, Wanted
+from .supports import Bearer, Carried, Goods, carried_by, check_bearer
 
 _ATTACHMENT = Bearer(
     "attachment", Checks.ATTACHMENT_LOAD, Warnings.ATTACHMENT_LOAD_SPREAD, Warnings.ATTACHMENT_LOAD_UNCHECKED

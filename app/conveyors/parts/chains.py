@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from typing import TypeVar
 
-from app.catalog.index import Catalog
-from app.catalog.records import Application, Chain
-from app.problems import AmbiguousChain, InvalidInput
+from ...catalog.index import Catalog
+from ...catalog.records import Application, Chain
+from ...problems import AmbiguousChain, InvalidInput
 
 T = TypeVar("T")
 

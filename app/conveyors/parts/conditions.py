@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from app.fields.types import (
+from ...fields.types import (
     Count,
     Force,
     Label,
@@ -19,9 +19,9 @@ from app.fields.types import (
     Temperature,
     any_case,
 )
-from app.problems import InvalidInput
-from app.sizing import own_figures
-from app.sizing.selection import SeriesList
+from ...problems import InvalidInput
+from ...sizing import own_figures
+from ...sizing.selection import SeriesList
 
 _Roller = Literal["R", "S", "F"]
 RollerChoice = Annotated[_Roller, any_case(_Roller)]

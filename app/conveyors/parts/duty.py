@@ -4,18 +4,18 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Generic, TypeVar, cast
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.conveyors.parts.chains import has_inferred_pitch, over_variants, settled
-from app.conveyors.parts.conditions import Conditions, OwnFigures, count_covers_chains, needs
-from app.formulas import conveyor_tension
-from app.problems import InvalidInput, MissingData, OutOfRange
-from app.sizing.chain import figure, find_mass, mass_of, needed, pitch_of
-from app.sizing.share import ROUNDED_SHARE, check_share
-from app.sizing.stand_ins import Sourced
-from app.units import MASS_PER_LENGTH, SPEED, Kind
-from app.worksheet import Factor, Warnings, Worksheet
-from app.worksheet.numerals import beyond, least
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...formulas import conveyor_tension
+from ...problems import InvalidInput, MissingData, OutOfRange
+from ...sizing.chain import figure, find_mass, mass_of, needed, pitch_of
+from ...sizing.share import ROUNDED_SHARE, check_share
+from ...sizing.stand_ins import Sourced
+from ...units import MASS_PER_LENGTH, SPEED, Kind
+from ...worksheet import Factor, Warnings, Worksheet
+from ...worksheet.numerals import beyond, least
+from .chains import has_inferred_pitch, over_variants, settled
+from .conditions import Conditions, OwnFigures, count_covers_chains, needs
 
 R = TypeVar("R", bound=Conditions)
 F = TypeVar("F", bound=OwnFigures)

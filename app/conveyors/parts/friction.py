@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import Annotated, Any, Literal, NamedTuple
 
-from app.catalog.records import Chain
-from app.catalog.tables import Cell
-from app.conveyors.parts.chains import is_poly_steel, settled
-from app.conveyors.parts.duty import Conveyor
-from app.fields.types import any_case
-from app.problems import MissingData
-from app.worksheet import Factor
+from ...catalog.records import Chain
+from ...catalog.tables import Cell
+from ...fields.types import any_case
+from ...problems import MissingData
+from ...worksheet import Factor
+from .chains import is_poly_steel, settled
+from .duty import Conveyor
 
 _Support = Literal["rolling", "sliding"]
 Support = Annotated[_Support, any_case(_Support)]

@@ -2,18 +2,18 @@
 
 from dataclasses import dataclass
 
-from app.catalog.records import Chain
-from app.conveyors.parts.chains import has_inferred_pitch, settled
-from app.conveyors.parts.duty import Conveyor, Pull
-from app.fields.types import Distance, Length, Torque
-from app.formulas import conveyor_parts, geometry
-from app.problems import ImpossibleGeometry
-from app.sizing.bill import BillLine, SprocketOrder, bill_of
-from app.sizing.chain import needed
-from app.sizing.tips import Tips
-from app.units import LENGTH
-from app.worksheet import Check, Checks, Warnings
-from app.worksheet.numerals import short
+from ...catalog.records import Chain
+from ...fields.types import Distance, Length, Torque
+from ...formulas import conveyor_parts, geometry
+from ...problems import ImpossibleGeometry
+from ...sizing.bill import BillLine, SprocketOrder, bill_of
+from ...sizing.chain import needed
+from ...sizing.tips import Tips
+from ...units import LENGTH
+from ...worksheet import Check, Checks, Warnings
+from ...worksheet.numerals import short
+from .chains import has_inferred_pitch, settled
+from .duty import Conveyor, Pull
 
 _WIDE_STRANDS_FROM = 38.0  # mm of pitch: RF2060-2 and larger; Lambda Chain catalog, double-strand top rollers, note 2
 _GUIDED_SERIES = "lmc-tg"

@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal, cast
 
-from app.catalog.index import Catalog
-from app.conveyors.parts.conditions import needs
-from app.conveyors.parts.path import PathConditions
-from app.fields.errors import exactly_one
-from app.fields.types import Acceleration, Length, MassOrZero, Model, Multiplier, Speed, Time, TimeOrZero, any_case
-from app.formulas import indexing as formulas
-from app.problems import InvalidInput
-from app.units import ACCELERATION, LENGTH, SPEED, TIME
-from app.worksheet import Checks, Factor, Warnings, Worksheet, at_most
-from app.worksheet.numerals import least
+from ...catalog.index import Catalog
+from ...fields.errors import exactly_one
+from ...fields.types import Acceleration, Length, MassOrZero, Model, Multiplier, Speed, Time, TimeOrZero, any_case
+from ...formulas import indexing as formulas
+from ...problems import InvalidInput
+from ...units import ACCELERATION, LENGTH, SPEED, TIME
+from ...worksheet import Checks, Factor, Warnings, Worksheet, at_most
+from ...worksheet.numerals import least
+from .conditions import needs
+from .path import PathConditions
 
 _LEAST_CAM_FACTOR = 4.0  # Constant acceleration over half the feed, in half the time
 

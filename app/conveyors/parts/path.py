@@ -5,11 +5,8 @@ from typing import Annotated, Literal, cast
 
 from pydantic import StringConstraints
 
-from app.conveyors.parts.conditions import Conditions, OwnFigures, count_covers_chains, needs
-from app.conveyors.parts.duty import ConveyorOf
-from app.conveyors.parts.friction import Support
-from app.fields.errors import exactly_one, together
-from app.fields.types import (
+from ...fields.errors import exactly_one, together
+from ...fields.types import (
     TINY,
     Count,
     Distance,
@@ -21,10 +18,13 @@ from app.fields.types import (
     Model,
     Rise,
 )
-from app.formulas import conveyor_tension as formulas
-from app.problems import ImpossibleGeometry, InvalidInput
-from app.units import ANGLE, DISTANCE, MASS, MASS_FLOW
-from app.worksheet import Warnings, Worksheet, at_most
+from ...formulas import conveyor_tension as formulas
+from ...problems import ImpossibleGeometry, InvalidInput
+from ...units import ANGLE, DISTANCE, MASS, MASS_FLOW
+from ...worksheet import Warnings, Worksheet, at_most
+from .conditions import Conditions, OwnFigures, count_covers_chains, needs
+from .duty import ConveyorOf
+from .friction import Support
 
 Layout = Literal["horizontal", "vertical", "inclined", "horizontal_inclined"]
 Slope = Annotated[float, Measured(ANGLE, -90, 90)]

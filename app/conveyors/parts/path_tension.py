@@ -2,11 +2,11 @@
 
 from math import inf
 
-from app.conveyors.parts.duty import Pull
-from app.conveyors.parts.friction import rail_friction, support_of
-from app.conveyors.parts.path import Path, PathConveyor
-from app.formulas import conveyor_tension as formulas
-from app.worksheet import Warnings
+from ...formulas import conveyor_tension as formulas
+from ...worksheet import Warnings
+from .duty import Pull
+from .friction import rail_friction, support_of
+from .path import Path, PathConveyor
 
 
 def pull_along(conveyor: PathConveyor, path: Path) -> Pull:

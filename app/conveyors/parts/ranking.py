@@ -4,18 +4,18 @@ from collections.abc import Callable, Iterable, Sequence
 from math import inf
 from typing import NamedTuple, TypeVar
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.conveyors.parts.chains import Uses, base_pitch, route_for
-from app.conveyors.parts.conditions import Conditions, SeriesFilter
-from app.conveyors.parts.duty import Duty
-from app.conveyors.parts.results import ConveyorResult
-from app.problems import InvalidInput, MissingData
-from app.sizing.corrosion import check_corrosion
-from app.sizing.selection import Search, Sizes
-from app.sizing.stand_ins import has_steel_transfer_rollers
-from app.sizing.temperature import temperature_factor
-from app.worksheet import Warnings, Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...problems import InvalidInput, MissingData
+from ...sizing.corrosion import check_corrosion
+from ...sizing.selection import Search, Sizes
+from ...sizing.stand_ins import has_steel_transfer_rollers
+from ...sizing.temperature import temperature_factor
+from ...worksheet import Warnings, Worksheet
+from .chains import Uses, base_pitch, route_for
+from .conditions import Conditions, SeriesFilter
+from .duty import Duty
+from .results import ConveyorResult
 
 R = TypeVar("R", bound=ConveyorResult)
 Method = Callable[[Chain, Worksheet], R]

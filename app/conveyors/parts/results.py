@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from app.conveyors.parts.head_shaft import HeadShaft
-from app.fields.parts import Composed, Part
-from app.fields.types import Distance, Force, Mass, MassPerLength, Power, Speed
-from app.sizing.bill import BillLine
-from app.worksheet import Factor
+from ...fields.parts import Composed, Part
+from ...fields.types import Distance, Force, Mass, MassPerLength, Power, Speed
+from ...sizing.bill import BillLine
+from ...worksheet import Factor
+from .head_shaft import HeadShaft
 
 
 @dataclass(slots=True)

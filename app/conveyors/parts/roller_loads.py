@@ -2,17 +2,17 @@
 
 from dataclasses import replace
 
-from app.catalog.records import Chain
-from app.conveyors.parts.attachments import spacing_of
-from app.conveyors.parts.chains import base_pitch, is_poly_steel, over_variants, settled
-from app.conveyors.parts.duty import Conveyor
-from app.conveyors.parts.friction import support_of
-from app.conveyors.parts.path import Path, PathConveyor
-from app.conveyors.parts.supports import Bearer, Carried, Goods, check_bearer, count_under_item, goods_on_one
-from app.formulas import conveyor_parts as formulas
-from app.sizing import stand_ins
-from app.sizing.chain import listed
-from app.worksheet import Checks, Warnings, at_most
+from ...catalog.records import Chain
+from ...formulas import conveyor_parts as formulas
+from ...sizing import stand_ins
+from ...sizing.chain import listed
+from ...worksheet import Checks, Warnings, at_most
+from .attachments import spacing_of
+from .chains import base_pitch, is_poly_steel, over_variants, settled
+from .duty import Conveyor
+from .friction import support_of
+from .path import Path, PathConveyor
+from .supports import Bearer, Carried, Goods, check_bearer, count_under_item, goods_on_one
 
 _ROLLER = Bearer("roller", Checks.ROLLER_LOAD, Warnings.ROLLER_LOAD_SPREAD, Warnings.ROLLER_LOAD_UNCHECKED, suffix="")
 _INNER_LINK = replace(_ROLLER, name="inner link")

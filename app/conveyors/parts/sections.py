@@ -4,17 +4,17 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
-from app.catalog.records import Chain
-from app.conveyors.parts.chains import double_plus_rollers, settled
-from app.conveyors.parts.conditions import Conditions, OwnFigures, SteadySpeed, count_covers_chains
-from app.conveyors.parts.duty import Conveyor, ConveyorOf, Pull
-from app.conveyors.parts.friction import GOODS, RAIL, Contact, coefficient, friction_at, rail_friction
-from app.conveyors.parts.path import SHORTEST
-from app.fields.types import Count, DistanceOrZero, Force, MassPerLength, MassPerLengthOrZero, Share
-from app.formulas import conveyor_tension as formulas
-from app.problems import ImpossibleGeometry
-from app.units import DISTANCE, MASS_PER_LENGTH
-from app.worksheet import Factor, Worksheet
+from ...catalog.records import Chain
+from ...fields.types import Count, DistanceOrZero, Force, MassPerLength, MassPerLengthOrZero, Share
+from ...formulas import conveyor_tension as formulas
+from ...problems import ImpossibleGeometry
+from ...units import DISTANCE, MASS_PER_LENGTH
+from ...worksheet import Factor, Worksheet
+from .chains import double_plus_rollers, settled
+from .conditions import Conditions, OwnFigures, SteadySpeed, count_covers_chains
+from .duty import Conveyor, ConveyorOf, Pull
+from .friction import GOODS, RAIL, Contact, coefficient, friction_at, rail_friction
+from .path import SHORTEST
 
 _RAIL_UNDER_GOODS = Contact("f3", f"{RAIL.description} under waiting goods", "accumulating_friction")
 

@@ -1,17 +1,17 @@
 """From the running tension to the design tension, and whether the chain may carry it."""
 
-from app.catalog.records import Chain
-from app.conveyors.parts.chains import route_for
-from app.conveyors.parts.duty import Conveyor, Pull
-from app.conveyors.parts.results import SizedChain
-from app.formulas import conveyor_tension as formulas
-from app.problems import OutOfRange
-from app.sizing.chain import is_unbranded
-from app.sizing.sprockets import check_takes_sprockets
-from app.sizing.strength import allowable_load, check_given_strength, check_strength
-from app.sizing.temperature import temperature_factor
-from app.units import FORCE
-from app.worksheet import Checks, Factor, Warnings, Worksheet, at_most
+from ...catalog.records import Chain
+from ...formulas import conveyor_tension as formulas
+from ...problems import OutOfRange
+from ...sizing.chain import is_unbranded
+from ...sizing.sprockets import check_takes_sprockets
+from ...sizing.strength import allowable_load, check_given_strength, check_strength
+from ...sizing.temperature import temperature_factor
+from ...units import FORCE
+from ...worksheet import Checks, Factor, Warnings, Worksheet, at_most
+from .chains import route_for
+from .duty import Conveyor, Pull
+from .results import SizedChain
 
 
 def check_tension(conveyor: Conveyor, pull: Pull) -> SizedChain:

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from app.conveyors.parts.duty import Conveyor
-from app.formulas import conveyor_parts as formulas
-from app.sizing.stand_ins import Sourced
-from app.units import FORCE, LENGTH, MASS, MASS_PER_LENGTH
-from app.worksheet import Checks, Warnings
+from ...formulas import conveyor_parts as formulas
+from ...sizing.stand_ins import Sourced
+from ...units import FORCE, LENGTH, MASS, MASS_PER_LENGTH
+from ...worksheet import Checks, Warnings
+from .duty import Conveyor
 
 
 @dataclass(frozen=True, slots=True)

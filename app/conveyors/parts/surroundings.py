@@ -1,12 +1,12 @@
 """The speeds and surroundings that a chain may run in."""
 
-from app.catalog.records import Chain
-from app.conveyors.parts.duty import Conveyor, faster
-from app.sizing.chain import check_speed, figure, listed
-from app.sizing.corrosion import check_corrosion
-from app.sizing.stand_ins import PLASTIC_ROLLERS, has_steel_transfer_rollers, is_curved
-from app.units import LENGTH, SPEED
-from app.worksheet import Checks, Warnings, Worksheet
+from ...catalog.records import Chain
+from ...sizing.chain import check_speed, figure, listed
+from ...sizing.corrosion import check_corrosion
+from ...sizing.stand_ins import PLASTIC_ROLLERS, has_steel_transfer_rollers, is_curved
+from ...units import LENGTH, SPEED
+from ...worksheet import Checks, Warnings, Worksheet
+from .duty import Conveyor, faster
 
 # Small Size Conveyor Chain Selection, step 5. The captions are lost, so which chain each is for is inferred.
 INDEXING_CHAIN_SPEED = 30.0  # m/min

@@ -2,15 +2,15 @@
 
 from typing import cast
 
-from app.conveyors.parts.chains import double_plus_rollers
-from app.conveyors.parts.roller_loads import check_rollers, roller_load
-from app.conveyors.parts.sections import FreeFlowConveyor
-from app.conveyors.parts.supports import Bearer, Carried, Goods, carried_by, check_bearer
-from app.formulas import conveyor_parts
-from app.sizing.chain import listed
-from app.sizing.stand_ins import Sourced, transfer_roller_load
-from app.units import MASS_PER_LENGTH
-from app.worksheet import Checks, Warnings
+from ...formulas import conveyor_parts
+from ...sizing.chain import listed
+from ...sizing.stand_ins import Sourced, transfer_roller_load
+from ...units import MASS_PER_LENGTH
+from ...worksheet import Checks, Warnings
+from .chains import double_plus_rollers
+from .roller_loads import check_rollers, roller_load
+from .sections import FreeFlowConveyor
+from .supports import Bearer, Carried, Goods, carried_by, check_bearer
 
 _SPREAD, _UNCHECKED = Warnings.TRANSFER_ROLLER_LOAD_SPREAD, Warnings.TRANSFER_ROLLER_LOAD_UNCHECKED
 _TRANSFER_ROLLER = Bearer("transfer roller", Checks.TRANSFER_ROLLER_LOAD, _SPREAD, _UNCHECKED)

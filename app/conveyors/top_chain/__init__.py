@@ -5,24 +5,24 @@ from functools import partial
 from math import inf
 from typing import Any
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain, TopKind
-from app.conveyors.parts.chains import TOP_CHAIN, conveyor_chain
-from app.conveyors.parts.conditions import NamedChain, SeriesFilter
-from app.conveyors.parts.duty import duty_of, fit_chain
-from app.conveyors.parts.head_shaft import bill_for, head_shaft
-from app.conveyors.parts.ranking import Wanted, search_in
-from app.conveyors.parts.results import ConveyorResult
-from app.conveyors.parts.strength import check_tension
-from app.conveyors.parts.supports import check_item_mass
-from app.conveyors.parts.surroundings import check_surroundings
-from app.conveyors.top_chain.conditions import TopConditions, TopFigures, top_of
-from app.conveyors.top_chain.guides import Width, check_loads, check_materials, check_width, covers_goods
-from app.conveyors.top_chain.tension import TopFriction, load_on_run, pull_on_wearstrip
-from app.fields.parts import Part
-from app.fields.types import Distance, Force, example
-from app.sizing.selection import Candidate, Search, Selection, select
-from app.worksheet import Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain, TopKind
+from ...fields.parts import Part
+from ...fields.types import Distance, Force, example
+from ...sizing.selection import Candidate, Search, Selection, select
+from ...worksheet import Worksheet
+from ..parts.chains import TOP_CHAIN, conveyor_chain
+from ..parts.conditions import NamedChain, SeriesFilter
+from ..parts.duty import duty_of, fit_chain
+from ..parts.head_shaft import bill_for, head_shaft
+from ..parts.ranking import Wanted, search_in
+from ..parts.results import ConveyorResult
+from ..parts.strength import check_tension
+from ..parts.supports import check_item_mass
+from ..parts.surroundings import check_surroundings
+from .conditions import TopConditions, TopFigures, top_of
+from .guides import Width, check_loads, check_materials, check_width, covers_goods
+from .tension import TopFriction, load_on_run, pull_on_wearstrip
 
 _EXAMPLE: dict[str, Any] = {
     "speed": "30 m/min",

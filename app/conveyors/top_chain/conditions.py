@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from app.catalog.records import Chain, TopKind
-from app.conveyors.parts.conditions import Conditions, OwnFigures, SteadySpeed
-from app.conveyors.parts.duty import ConveyorOf
-from app.fields.types import Distance, DistanceOrZero, Force, Length, MassPerLengthOrZero, Share, any_case
-from app.problems import InvalidInput
+from ...catalog.records import Chain, TopKind
+from ...fields.types import Distance, DistanceOrZero, Force, Length, MassPerLengthOrZero, Share, any_case
+from ...problems import InvalidInput
+from ..parts.conditions import Conditions, OwnFigures, SteadySpeed
+from ..parts.duty import ConveyorOf
 
 _Goods = Literal["cans", "paper", "glass", "plastic", "metal_parts"]
 _Wearstrip = Literal["stainless", "steel", "uhmwpe"]

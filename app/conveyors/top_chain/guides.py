@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
-from app.catalog.records import Chain
-from app.catalog.tables import Cell
-from app.conveyors.parts.roller_loads import check_rollers, roller_load
-from app.conveyors.parts.supports import Bearer, carried_by, check_bearer, lay_goods
-from app.conveyors.top_chain.conditions import Top, TopConveyor
-from app.fields.types import Length
-from app.formulas import conveyor_parts
-from app.sizing.chain import listed
-from app.units import LENGTH
-from app.worksheet import Check, Checks, Warnings, at_most
+from ...catalog.records import Chain
+from ...catalog.tables import Cell
+from ...fields.types import Length
+from ...formulas import conveyor_parts
+from ...sizing.chain import listed
+from ...units import LENGTH
+from ...worksheet import Check, Checks, Warnings, at_most
+from ..parts.roller_loads import check_rollers, roller_load
+from ..parts.supports import Bearer, carried_by, check_bearer, lay_goods
+from .conditions import Top, TopConveyor
 
 _GRADES: dict[Cell, str] = {"A": "most recommended", "B": "acceptable", "X": "inappropriate"}
 _COVER = Bearer("snap cover", Checks.COVER_LOAD, Warnings.COVER_LOAD_SPREAD, Warnings.COVER_LOAD_UNCHECKED)

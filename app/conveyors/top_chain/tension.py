@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from functools import partial
 
-from app.conveyors.parts.duty import Pull
-from app.conveyors.parts.friction import GOODS, RAIL, Contact, coefficient, friction_at
-from app.conveyors.top_chain.conditions import Top, TopConditions, TopConveyor
-from app.formulas import conveyor_tension as formulas
-from app.problems import ImpossibleGeometry
-from app.units import DISTANCE, MASS_PER_LENGTH
-from app.worksheet import Factor, Worksheet, at_most
+from ...formulas import conveyor_tension as formulas
+from ...problems import ImpossibleGeometry
+from ...units import DISTANCE, MASS_PER_LENGTH
+from ...worksheet import Factor, Worksheet, at_most
+from ..parts.duty import Pull
+from ..parts.friction import GOODS, RAIL, Contact, coefficient, friction_at
+from .conditions import Top, TopConditions, TopConveyor
 
 _RETURN_RAIL = Contact("fr", "Friction between covers and return rail", "return_friction")
 

@@ -3,22 +3,22 @@
 from collections.abc import Collection
 from itertools import starmap
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.drives.layout.path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, near_misses, sound_paths
-from app.drives.layout.request import LayoutRequest, PlacedSprocket, labels_of, slide_of
-from app.drives.layout.result import Adjustment, ChainLayout, Point, Span, WrappedSprocket
-from app.drives.layout.take_up import take_up
-from app.drives.parts.long_span import check_own_weight, warn_if_long
-from app.drives.parts.sprocket_pair import MIN_WRAP, link_step, warn_if_odd
-from app.formulas import geometry, layout
-from app.formulas.sources import GEOMETRY
-from app.sizing import sprockets as limits
-from app.sizing.bill import SprocketOrder, bill_of
-from app.sizing.chain import find_chain, pitch_of
-from app.sizing.tips import Tips
-from app.units import ANGLE, LENGTH
-from app.worksheet import Checks, Warnings, Worksheet, as_text
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...formulas import geometry, layout
+from ...formulas.sources import GEOMETRY
+from ...sizing import sprockets as limits
+from ...sizing.bill import SprocketOrder, bill_of
+from ...sizing.chain import find_chain, pitch_of
+from ...sizing.tips import Tips
+from ...units import ANGLE, LENGTH
+from ...worksheet import Checks, Warnings, Worksheet, as_text
+from ..parts.long_span import check_own_weight, warn_if_long
+from ..parts.sprocket_pair import MIN_WRAP, link_step, warn_if_odd
+from .path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, near_misses, sound_paths
+from .request import LayoutRequest, PlacedSprocket, labels_of, slide_of
+from .result import Adjustment, ChainLayout, Point, Span, WrappedSprocket
+from .take_up import take_up
 
 _SENSES = {
     None: (COUNTERCLOCKWISE, CLOCKWISE),

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from app.formulas import geometry, layout
-from app.formulas.degrees import cos, sin
-from app.problems import Fault, ImpossibleGeometry
-from app.worksheet.numerals import beyond
+from ...formulas import geometry, layout
+from ...formulas.degrees import cos, sin
+from ...problems import Fault, ImpossibleGeometry
+from ...worksheet.numerals import beyond
 
 COUNTERCLOCKWISE, CLOCKWISE = 1, -1
 _MESHING = 0.01  # A span this close to a pitch circle, in pitches, is tangent to it.

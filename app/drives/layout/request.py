@@ -5,9 +5,9 @@ from unicodedata import category
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from app.fields.types import Coordinate, Direction, Links, Model, PartNumber, Pitch, Teeth, any_case, example
-from app.formulas.degrees import atan2
-from app.problems import InvalidInput
+from ...fields.types import Coordinate, Direction, Links, Model, PartNumber, Pitch, Teeth, any_case, example
+from ...formulas.degrees import atan2
+from ...problems import InvalidInput
 
 Side = Literal["inside", "outside"]
 Role = Literal["driver", "driven", "idler"]

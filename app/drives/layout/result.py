@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from app.drives.layout.request import Order, Side
-from app.fields.types import Angle, Coordinate, Direction, Length, Pitch
-from app.sizing.bill import BillLine
+from ...fields.types import Angle, Coordinate, Direction, Length, Pitch
+from ...sizing.bill import BillLine
+from .request import Order, Side
 
 
 @dataclass(slots=True)

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from app.drives.layout.path import Path, overlaps, path_faults, trace
-from app.formulas import layout
-from app.problems import ImpossibleGeometry
-from app.worksheet.numerals import apart, short
+from ...formulas import layout
+from ...problems import ImpossibleGeometry
+from ...worksheet.numerals import apart, short
+from .path import Path, overlaps, path_faults, trace
 
 _TAUT = 1e-6  # links
 _FINEST = 1e-9  # pitches

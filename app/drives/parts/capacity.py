@@ -4,10 +4,19 @@ from dataclasses import dataclass
 from math import inf
 from typing import Literal
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.drives.parts.duty import Duty
-from app.drives.parts.rated_power import (
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...formulas import rating, transmission
+from ...formulas.slow_speed import derated_load, design_tension
+from ...sizing import slow_speed, strength
+from ...sizing.chain import check_speed, has_pitch, is_drive_chain
+from ...sizing.corrosion import check_corrosion
+from ...sizing.own_figures import NO_FIGURES, OwnFigures
+from ...sizing.temperature import temperature_factor
+from ...units import POWER, SPEED
+from ...worksheet import Basis, Check, Checks, Factor, Warnings, Worksheet, at_most
+from .duty import Duty
+from .rated_power import (
     LOAD_GOVERNS,
     off_the_curve,
     offset_rating_factor,
@@ -15,7 +24,7 @@ from app.drives.parts.rated_power import (
     warn_if_hot,
     why_unrated,
 )
-from app.drives.parts.rating_curve import (
+from .rating_curve import (
     SLOWEST_RPM,
     Curve,
     Limit,
@@ -24,15 +33,6 @@ from app.drives.parts.rating_curve import (
     is_too_fast,
     speed_limit_name,
 )
-from app.formulas import rating, transmission
-from app.formulas.slow_speed import derated_load, design_tension
-from app.sizing import slow_speed, strength
-from app.sizing.chain import check_speed, has_pitch, is_drive_chain
-from app.sizing.corrosion import check_corrosion
-from app.sizing.own_figures import NO_FIGURES, OwnFigures
-from app.sizing.temperature import temperature_factor
-from app.units import POWER, SPEED
-from app.worksheet import Basis, Check, Checks, Factor, Warnings, Worksheet, at_most
 
 Method = Literal["general", "slow_speed"]
 SlowSpeedRole = Literal["none", "too", "instead"]

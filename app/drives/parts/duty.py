@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 
-from app.catalog.index import Catalog
-from app.catalog.records import Substance
-from app.fields.errors import exactly_one
-from app.fields.types import Label, Length, LifeHours, Model, Multiplier, Power, Rpm, Temperature, Torque
-from app.formulas import transmission
-from app.formulas.rating import RATED_HOURS
-from app.sizing.duty import Impact, PrimeMover, service_factor
-from app.units import POWER, TORQUE
-from app.worksheet import Factor, Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Substance
+from ...fields.errors import exactly_one
+from ...fields.types import Label, Length, LifeHours, Model, Multiplier, Power, Rpm, Temperature, Torque
+from ...formulas import transmission
+from ...formulas.rating import RATED_HOURS
+from ...sizing.duty import Impact, PrimeMover, service_factor
+from ...units import POWER, TORQUE
+from ...worksheet import Factor, Worksheet
 
 
 class DriveConditions(Model):

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.fields.types import Force, Length, Pressure
-from app.formulas import service, strength
-from app.sizing.chain import find_mass, mass_of
-from app.sizing.elongation import elongation_limit
-from app.units import AREA
-from app.worksheet import Worksheet, at_most
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...fields.types import Force, Length, Pressure
+from ...formulas import service, strength
+from ...sizing.chain import find_mass, mass_of
+from ...sizing.elongation import elongation_limit
+from ...units import AREA
+from ...worksheet import Worksheet, at_most
 
 _LONG_SLACK_SPAN = 1000.0  # mm
 _USUAL_SLACK, _TIGHT_SLACK = 0.04, 0.02

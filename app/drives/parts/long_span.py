@@ -1,12 +1,12 @@
 """A long span: it needs a guide, and its own weight pulls on it."""
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.formulas import strength
-from app.sizing.chain import find_mass, mass_of
-from app.sizing.strength import allowable_load
-from app.units import FORCE, LENGTH
-from app.worksheet import Checks, Warnings, Worksheet, at_most
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...formulas import strength
+from ...sizing.chain import find_mass, mass_of
+from ...sizing.strength import allowable_load
+from ...units import FORCE, LENGTH
+from ...worksheet import Checks, Warnings, Worksheet, at_most
 
 LONGEST_SPAN = 80  # pitches without a guide; HKK Chain installation notes
 

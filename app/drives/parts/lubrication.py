@@ -3,11 +3,11 @@
 from collections.abc import Callable, Mapping
 from typing import Literal, cast
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.formulas import transmission
-from app.units import SPEED
-from app.worksheet import Warnings, Worksheet, at_most
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...formulas import transmission
+from ...units import SPEED
+from ...worksheet import Warnings, Worksheet, at_most
 
 Lubrication = Literal["none", "A", "B", "C"]
 

@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
-from app.catalog.records import Chain
-from app.drives.parts.rating_curve import Curve, Limit, RatingCell, is_too_fast, speed_limit_name
-from app.fields.types import Power, Speed
-from app.formulas import geometry, rating
-from app.formulas.sources import LAMBDA_CATALOG, SELECTION_GUIDE
-from app.problems import OutOfRange
-from app.sizing.chain import is_drive_chain
-from app.units import TEMPERATURE
-from app.worksheet import Basis, Factor, Warnings, Worksheet
-from app.worksheet.numerals import beyond, most
+from ...catalog.records import Chain
+from ...fields.types import Power, Speed
+from ...formulas import geometry, rating
+from ...formulas.sources import LAMBDA_CATALOG, SELECTION_GUIDE
+from ...problems import OutOfRange
+from ...sizing.chain import is_drive_chain
+from ...units import TEMPERATURE
+from ...worksheet import Basis, Factor, Warnings, Worksheet
+from ...worksheet.numerals import beyond, most
+from .rating_curve import Curve, Limit, RatingCell, is_too_fast, speed_limit_name
 
 OFFSET_LINK_RATING = 0.8
 TABLES_HOLD_TO = 60.0  # °C; Lambda Chain catalog, Lube Free Drive Chain, 1-1

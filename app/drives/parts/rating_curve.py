@@ -10,15 +10,15 @@ from functools import lru_cache
 from math import inf
 from typing import Literal, NamedTuple, Self, cast
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain, RatingMethod, RatingTable
-from app.fields.types import Power
-from app.formulas import rating
-from app.formulas.geometry import chain_speed
-from app.problems import OutOfRange
-from app.sizing.sprockets import FEWEST_RATED
-from app.units import POWER
-from app.worksheet import Basis, Warnings, Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain, RatingMethod, RatingTable
+from ...fields.types import Power
+from ...formulas import rating
+from ...formulas.geometry import chain_speed
+from ...problems import OutOfRange
+from ...sizing.sprockets import FEWEST_RATED
+from ...units import POWER
+from ...worksheet import Basis, Warnings, Worksheet
 
 SPEED_ALLOWANCE = 1.001  # Two printed cells lie this close above their chain's allowable speed.
 EQUATION_TEETH = range(FEWEST_RATED, 46)

@@ -1,14 +1,14 @@
 """Whether a pair of sprockets fits its space and its shafts."""
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.catalog.sprocket_forms import stock_bore
-from app.drives.parts.duty import DriveConditions
-from app.drives.parts.sprocket_pair import FittedChain, fit_chain
-from app.formulas import geometry, hubs, transmission
-from app.sizing.tips import Tips
-from app.units import LENGTH
-from app.worksheet import Checks, Warnings, Worksheet, at_most
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...catalog.sprocket_forms import stock_bore
+from ...formulas import geometry, hubs, transmission
+from ...sizing.tips import Tips
+from ...units import LENGTH
+from ...worksheet import Checks, Warnings, Worksheet, at_most
+from .duty import DriveConditions
+from .sprocket_pair import FittedChain, fit_chain
 
 USUAL_CENTERS = 40  # pitches
 FEWEST_CENTERS = 30

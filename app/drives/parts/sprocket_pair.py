@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass
 
-from app.catalog.records import Chain
-from app.drives.parts.long_span import warn_if_long
-from app.fields.types import Angle, Length, Pitch
-from app.formulas import geometry
-from app.problems import ImpossibleGeometry
-from app.sizing.bill import BillLine, SprocketOrder
-from app.sizing.sprockets import check_large_sprocket, check_ratio
-from app.sizing.tips import Tips
-from app.units import ANGLE
-from app.worksheet import Checks, Warnings, Worksheet
-from app.worksheet.numerals import least
+from ...catalog.records import Chain
+from ...fields.types import Angle, Length, Pitch
+from ...formulas import geometry
+from ...problems import ImpossibleGeometry
+from ...sizing.bill import BillLine, SprocketOrder
+from ...sizing.sprockets import check_large_sprocket, check_ratio
+from ...sizing.tips import Tips
+from ...units import ANGLE
+from ...worksheet import Checks, Warnings, Worksheet
+from ...worksheet.numerals import least
+from .long_span import warn_if_long
 
 MIN_WRAP = 120.0  # deg; Diamond Chain FAQ
 

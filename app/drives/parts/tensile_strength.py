@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.formulas import transmission
-from app.units import FORCE
-from app.worksheet import Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...formulas import transmission
+from ...units import FORCE
+from ...worksheet import Worksheet
 
 
 def tensile_strength(ws: Worksheet, catalog: Catalog, chain: Chain | None) -> float | None:

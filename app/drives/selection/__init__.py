@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.drives.check import CheckedDrive
-from app.drives.parts.duty import Duty, work_duty
-from app.drives.selection.advice import advise, slow_speed_hint, warn_of_high_utilization
-from app.drives.selection.brief import Brief, SearchConditions
-from app.drives.selection.families import families_for
-from app.drives.selection.ranking import rank
-from app.fields.types import Count, Power, example
-from app.sizing.selection import Candidate, Rejection, Search, Sizes, select
-from app.worksheet import Factor, Notice, Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...fields.types import Count, Power, example
+from ...sizing.selection import Candidate, Rejection, Search, Sizes, select
+from ...worksheet import Factor, Notice, Worksheet
+from ..check import CheckedDrive
+from ..parts.duty import Duty, work_duty
+from .advice import advise, slow_speed_hint, warn_of_high_utilization
+from .brief import Brief, SearchConditions
+from .families import families_for
+from .ranking import rank
 
 
 class DriveSelectionRequest(SearchConditions):

@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 
-from app.catalog.index import Catalog
-from app.drives.check import CheckedDrive
-from app.drives.parts.capacity import SLOW_SPEED_ADVICE, check_suitability
-from app.drives.parts.duty import Duty
-from app.drives.selection.brief import Brief
-from app.drives.selection.families import Family, families_of
-from app.drives.selection.pairs import PairLists
-from app.drives.selection.proposals import propose
-from app.drives.selection.ranking import PREFERRED_UP_TO, Ranking, ranked
-from app.formulas.geometry import chain_speed
-from app.problems import MissingData
-from app.sizing.selection import Rejection, advise_by_count
-from app.sizing.slow_speed import is_slow
-from app.sizing.sprockets import ADVISED_TEETH
-from app.worksheet import Checks, Notice, Warnings, Worksheet, as_text, at_most
+from ...catalog.index import Catalog
+from ...formulas.geometry import chain_speed
+from ...problems import MissingData
+from ...sizing.selection import Rejection, advise_by_count
+from ...sizing.slow_speed import is_slow
+from ...sizing.sprockets import ADVISED_TEETH
+from ...worksheet import Checks, Notice, Warnings, Worksheet, as_text, at_most
+from ..check import CheckedDrive
+from ..parts.capacity import SLOW_SPEED_ADVICE, check_suitability
+from ..parts.duty import Duty
+from .brief import Brief
+from .families import Family, families_of
+from .pairs import PairLists
+from .proposals import propose
+from .ranking import PREFERRED_UP_TO, Ranking, ranked
 
 # By how far a chain got in the search: the further, the nearer its constraint is to giving a candidate.
 _NEAREST_FIRST = (

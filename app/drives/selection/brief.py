@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.drives.check import SPEED_TOLERANCE, CheckedDrive, check_drive
-from app.drives.parts.duty import DriveConditions, Duty
-from app.fields.types import Count, Rpm, Share
-from app.sizing.selection import SeriesList
-from app.worksheet import Checks, Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...fields.types import Count, Rpm, Share
+from ...sizing.selection import SeriesList
+from ...worksheet import Checks, Worksheet
+from ..check import SPEED_TOLERANCE, CheckedDrive, check_drive
+from ..parts.duty import DriveConditions, Duty
 
 _CHOSEN = "Chosen by the search: the fewest teeth that pass every check"
 

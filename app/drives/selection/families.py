@@ -6,15 +6,15 @@ from functools import lru_cache
 from math import inf
 from operator import attrgetter
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.catalog.sprocket_forms import stock_teeth, tooth_form
-from app.drives.parts.rating_curve import Curve, TableCurve, curve_of
-from app.drives.selection.brief import SearchConditions
-from app.sizing.chain import is_drive_chain
-from app.sizing.sprockets import MAX_TEETH
-from app.sizing.strength import allowable_load
-from app.worksheet import Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...catalog.sprocket_forms import stock_teeth, tooth_form
+from ...sizing.chain import is_drive_chain
+from ...sizing.sprockets import MAX_TEETH
+from ...sizing.strength import allowable_load
+from ...worksheet import Worksheet
+from ..parts.rating_curve import Curve, TableCurve, curve_of
+from .brief import SearchConditions
 
 DEFAULT_SERIES = ("rs", "lmd")
 

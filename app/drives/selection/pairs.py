@@ -3,17 +3,17 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
-from app.catalog.records import Chain
-from app.catalog.sprocket_forms import stock_teeth
-from app.drives.parts.duty import DriveConditions
-from app.drives.parts.space import FEWEST_CENTERS, ROUNDING_REACH, check_bores, fit_in_space, wanted_centers
-from app.drives.selection.brief import Brief
-from app.formulas.transmission import driven_rpm, speed_error
-from app.problems import ImpossibleGeometry
-from app.sizing.sprockets import MAX_RATIO, MAX_TEETH
-from app.sizing.tips import Tips
-from app.units import LENGTH, Kind
-from app.worksheet import Check, Checks, Worksheet, at_most
+from ...catalog.records import Chain
+from ...catalog.sprocket_forms import stock_teeth
+from ...formulas.transmission import driven_rpm, speed_error
+from ...problems import ImpossibleGeometry
+from ...sizing.sprockets import MAX_RATIO, MAX_TEETH
+from ...sizing.tips import Tips
+from ...units import LENGTH, Kind
+from ...worksheet import Check, Checks, Worksheet, at_most
+from ..parts.duty import DriveConditions
+from ..parts.space import FEWEST_CENTERS, ROUNDING_REACH, check_bores, fit_in_space, wanted_centers
+from .brief import Brief
 
 # Each reads on from "the sprockets".
 _FAULTS = {

@@ -6,22 +6,22 @@ from functools import cached_property
 from math import inf
 from operator import attrgetter
 
-from app.catalog.records import Chain
-from app.drives.parts.capacity import SlowSpeedRole, check_suitability, slow_power, slow_speed_role
-from app.drives.parts.rated_power import OFFSET_LINK_RATING
-from app.drives.parts.rating_curve import SPEED_ALLOWANCE, is_too_fast, speed_limit_name
-from app.drives.selection.brief import Brief
-from app.drives.selection.families import Family, Member
-from app.drives.selection.pairs import Pair, PairLists, first_that_fits, shortfall
-from app.formulas.geometry import chain_speed
-from app.formulas.rating import rated_power
-from app.formulas.slow_speed import derated_load
-from app.formulas.transmission import power_at_load
-from app.problems import MissingData, OutOfRange
-from app.sizing import slow_speed
-from app.sizing.selection import failure_of
-from app.units import POWER, SPEED
-from app.worksheet import Check, Checks, Worksheet, at_most
+from ...catalog.records import Chain
+from ...formulas.geometry import chain_speed
+from ...formulas.rating import rated_power
+from ...formulas.slow_speed import derated_load
+from ...formulas.transmission import power_at_load
+from ...problems import MissingData, OutOfRange
+from ...sizing import slow_speed
+from ...sizing.selection import failure_of
+from ...units import POWER, SPEED
+from ...worksheet import Check, Checks, Worksheet, at_most
+from ..parts.capacity import SlowSpeedRole, check_suitability, slow_power, slow_speed_role
+from ..parts.rated_power import OFFSET_LINK_RATING
+from ..parts.rating_curve import SPEED_ALLOWANCE, is_too_fast, speed_limit_name
+from .brief import Brief
+from .families import Family, Member
+from .pairs import Pair, PairLists, first_that_fits, shortfall
 
 Outcome = Pair | Check
 """A chain's best sprockets, or the check that stops it."""

@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from app.catalog.records import Chain
-from app.drives.parts.long_span import is_long
-from app.drives.parts.space import ROUNDING_REACH
-from app.drives.selection.brief import Brief
-from app.drives.selection.families import Family
-from app.drives.selection.pairs import Pair, PairLists
-from app.drives.selection.proposals import Outcome, propose
-from app.sizing.selection import Rejection, failure_of, try_chain
-from app.sizing.sprockets import ADVISED_TEETH, FEWEST_ADVISED
-from app.worksheet import Check, Checks, Worksheet
+from ...catalog.records import Chain
+from ...sizing.selection import Rejection, failure_of, try_chain
+from ...sizing.sprockets import ADVISED_TEETH, FEWEST_ADVISED
+from ...worksheet import Check, Checks, Worksheet
+from ..parts.long_span import is_long
+from ..parts.space import ROUNDING_REACH
+from .brief import Brief
+from .families import Family
+from .pairs import Pair, PairLists
+from .proposals import Outcome, propose
 
 PREFERRED_UP_TO = 25
 MOST_TEETH = 45

@@ -3,23 +3,23 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from app.catalog.index import Catalog
-from app.drives.check import CheckedDrive
-from app.drives.parts.duty import work_duty
-from app.drives.selection.advice import WELL_USED, advise
-from app.drives.selection.brief import Brief, SearchConditions
-from app.drives.selection.families import Family, families_for
-from app.drives.selection.ranking import rank
-from app.drives.train.search import Stage, Train, TrainSearch
-from app.drives.train.splits import SPEED_TOLERANCE
-from app.fields.parts import Composed, Part
-from app.fields.types import Mass, Power, example
-from app.formulas import service, transmission
-from app.problems import OutOfRange
-from app.sizing.bill import BillLine
-from app.sizing.sprockets import MAX_RATIO
-from app.worksheet import Checks, Factor, Notice, Warnings, Worksheet, at_most
-from app.worksheet.numerals import beyond
+from ...catalog.index import Catalog
+from ...fields.parts import Composed, Part
+from ...fields.types import Mass, Power, example
+from ...formulas import service, transmission
+from ...problems import OutOfRange
+from ...sizing.bill import BillLine
+from ...sizing.sprockets import MAX_RATIO
+from ...worksheet import Checks, Factor, Notice, Warnings, Worksheet, at_most
+from ...worksheet.numerals import beyond
+from ..check import CheckedDrive
+from ..parts.duty import work_duty
+from ..selection.advice import WELL_USED, advise
+from ..selection.brief import Brief, SearchConditions
+from ..selection.families import Family, families_for
+from ..selection.ranking import rank
+from .search import Stage, Train, TrainSearch
+from .splits import SPEED_TOLERANCE
 
 MAX_TRAIN_RATIO = 100.0
 RANKED_BY = "The fewest stages, and then the least chain mass."

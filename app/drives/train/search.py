@@ -4,24 +4,24 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import inf
 
-from app.catalog.records import Chain
-from app.catalog.sprocket_forms import stock_teeth
-from app.drives.parts.duty import DriveConditions
-from app.drives.parts.space import FEWEST_CENTERS, USUAL_CENTERS, links_in_space
-from app.drives.selection.brief import Brief
-from app.drives.selection.families import Family
-from app.drives.selection.pairs import Pair, PairLists
-from app.drives.selection.proposals import FamilySearch
-from app.drives.selection.ranking import USUAL_TEETH, confirmed
-from app.drives.train.splits import SPEED_TOLERANCE, even_splits, stock_ratios, stock_splits
-from app.formulas.geometry import chain_speed
-from app.formulas.service import chain_mass
-from app.formulas.slow_speed import tension_from_power
-from app.formulas.transmission import driven_rpm
-from app.sizing.chain import find_mass
-from app.sizing.tips import Tips
-from app.units import rounded
-from app.worksheet import Check
+from ...catalog.records import Chain
+from ...catalog.sprocket_forms import stock_teeth
+from ...formulas.geometry import chain_speed
+from ...formulas.service import chain_mass
+from ...formulas.slow_speed import tension_from_power
+from ...formulas.transmission import driven_rpm
+from ...sizing.chain import find_mass
+from ...sizing.tips import Tips
+from ...units import rounded
+from ...worksheet import Check
+from ..parts.duty import DriveConditions
+from ..parts.space import FEWEST_CENTERS, USUAL_CENTERS, links_in_space
+from ..selection.brief import Brief
+from ..selection.families import Family
+from ..selection.pairs import Pair, PairLists
+from ..selection.proposals import FamilySearch
+from ..selection.ranking import USUAL_TEETH, confirmed
+from .splits import SPEED_TOLERANCE, even_splits, stock_ratios, stock_splits
 
 KEPT = 3
 

@@ -3,8 +3,8 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 
-from app.drives.selection.ranking import USUAL_TEETH
-from app.sizing.sprockets import MAX_RATIO, MAX_TEETH
+from ...sizing.sprockets import MAX_RATIO, MAX_TEETH
+from ..selection.ranking import USUAL_TEETH
 
 SPEED_TOLERANCE = 2.0  # percent
 _MARGIN = 1 + SPEED_TOLERANCE / 100

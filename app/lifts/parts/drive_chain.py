@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, replace
 from typing import cast
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.fields.types import (
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...fields.types import (
     Count,
     Force,
     Length,
@@ -17,20 +17,20 @@ from app.fields.types import (
     Teeth,
     Temperature,
 )
-from app.formulas import geometry, lifting
-from app.sizing import slow_speed, sprockets
-from app.sizing.by_load.cases import load_share
-from app.sizing.by_load.fitness import check_offered_for_driving, strength_in_service
-from app.sizing.by_load.method import breaking_pull
-from app.sizing.by_load.request import LoadConditions, Motor
-from app.sizing.by_load.results import LoadedChain
-from app.sizing.chain import check_speed, find_chain, pitch_of
-from app.sizing.own_figures import OwnFigures
-from app.sizing.slow_speed import MAX_SPEED, offset_link_factor
-from app.sizing.strength import check_strength, check_tensile_strength
-from app.sizing.temperature import temperature_factor
-from app.units import FORCE, SPEED
-from app.worksheet import Checks, Factor, Warnings, Worksheet
+from ...formulas import geometry, lifting
+from ...sizing import slow_speed, sprockets
+from ...sizing.by_load.cases import load_share
+from ...sizing.by_load.fitness import check_offered_for_driving, strength_in_service
+from ...sizing.by_load.method import breaking_pull
+from ...sizing.by_load.request import LoadConditions, Motor
+from ...sizing.by_load.results import LoadedChain
+from ...sizing.chain import check_speed, find_chain, pitch_of
+from ...sizing.own_figures import OwnFigures
+from ...sizing.slow_speed import MAX_SPEED, offset_link_factor
+from ...sizing.strength import check_strength, check_tensile_strength
+from ...sizing.temperature import temperature_factor
+from ...units import FORCE, SPEED
+from ...worksheet import Checks, Factor, Warnings, Worksheet
 
 
 class LiftDrive(OwnFigures):

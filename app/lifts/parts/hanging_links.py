@@ -1,12 +1,12 @@
 """The links of a chain that holds a load up."""
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.sizing.by_load.fitness import Links
-from app.sizing.by_load.request import LoadConditions
-from app.sizing.chain import is_unbranded
-from app.sizing.stand_ins import steel_figure
-from app.worksheet import Checks, Warnings, Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...sizing.by_load.fitness import Links
+from ...sizing.by_load.request import LoadConditions
+from ...sizing.chain import is_unbranded
+from ...sizing.stand_ins import steel_figure
+from ...worksheet import Checks, Warnings, Worksheet
 
 
 def _may_be_sold_for_lifting(catalog: Catalog, chain: Chain) -> bool:

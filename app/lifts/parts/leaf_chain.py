@@ -2,23 +2,23 @@
 
 from typing import cast
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain, Leaf
-from app.formulas import lifting, load_cases
-from app.formulas.slow_speed import derated_load
-from app.formulas.strength import tension_in_one
-from app.lifts.parts.lifted_load import Lift
-from app.sizing.by_load.cases import load_share
-from app.sizing.by_load.results import LoadCase, LoadedChain
-from app.sizing.chain import check_speed, figure, listed, pitch_of
-from app.sizing.corrosion import check_corrosion
-from app.sizing.duty import service_factor
-from app.sizing.own_figures import OwnFigures
-from app.sizing.stand_ins import Sourced
-from app.sizing.strength import check_strength, check_tensile_strength
-from app.sizing.temperature import temperature_factor
-from app.units import ACCELERATION, FORCE
-from app.worksheet import Check, Checks, Factor, Warnings, Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain, Leaf
+from ...formulas import lifting, load_cases
+from ...formulas.slow_speed import derated_load
+from ...formulas.strength import tension_in_one
+from ...sizing.by_load.cases import load_share
+from ...sizing.by_load.results import LoadCase, LoadedChain
+from ...sizing.chain import check_speed, figure, listed, pitch_of
+from ...sizing.corrosion import check_corrosion
+from ...sizing.duty import service_factor
+from ...sizing.own_figures import OwnFigures
+from ...sizing.stand_ins import Sourced
+from ...sizing.strength import check_strength, check_tensile_strength
+from ...sizing.temperature import temperature_factor
+from ...units import ACCELERATION, FORCE
+from ...worksheet import Check, Checks, Factor, Warnings, Worksheet
+from .lifted_load import Lift
 
 _NO_FACTOR = Factor(1.0, "printed", f"{lifting.LEAF_RULE}, which has no such factor")
 _FOR_SPROCKETS = ("teeth", "motor", "speed_factor", "teeth_factor", "shock_factor", "connecting_link")

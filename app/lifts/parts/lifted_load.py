@@ -4,9 +4,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from app.fields.types import BARE, Acceleration, Mass, Model, Speed, Teeth
-from app.lifts.parts.drive_chain import LiftDrive
-from app.sizing.by_load.request import LoadConditions
+from ...fields.types import BARE, Acceleration, Mass, Model, Speed, Teeth
+from ...sizing.by_load.request import LoadConditions
+from .drive_chain import LiftDrive
 
 
 class LiftedLoad(Model):

@@ -3,18 +3,18 @@
 from dataclasses import dataclass
 from typing import cast
 
-from app.catalog.index import Catalog
-from app.formulas import load_cases
-from app.formulas import motor as dynamics
-from app.formulas.formula import FORMULAS
-from app.problems import InvalidInput
-from app.sizing import slow_speed
-from app.sizing.by_load.motor import MotorFigures
-from app.sizing.by_load.request import LoadConditions
-from app.sizing.by_load.results import LoadCase, MotorMotion
-from app.sizing.share import check_share
-from app.units import ACCELERATION
-from app.worksheet import Factor, Worksheet, at_most
+from ...catalog.index import Catalog
+from ...formulas import load_cases
+from ...formulas import motor as dynamics
+from ...formulas.formula import FORMULAS
+from ...problems import InvalidInput
+from ...units import ACCELERATION
+from ...worksheet import Factor, Worksheet, at_most
+from .. import slow_speed
+from ..share import check_share
+from .motor import MotorFigures
+from .request import LoadConditions
+from .results import LoadCase, MotorMotion
 
 _SHOCK_RULE = FORMULAS[dynamics.shock_factor].source
 

@@ -1,15 +1,15 @@
 """Whether a chain is fit for the work, whatever its tension: its use, its links and its surroundings."""
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain, ConnectingLink, OffsetLink
-from app.formulas.slow_speed import derated_load
-from app.sizing.by_load.request import LoadConditions
-from app.sizing.chain import is_drive_chain, is_unbranded
-from app.sizing.corrosion import check_corrosion
-from app.sizing.own_figures import OwnFigures
-from app.sizing.strength import allowable_load
-from app.sizing.temperature import temperature_factor
-from app.worksheet import Checks, Factor, Warnings, Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain, ConnectingLink, OffsetLink
+from ...formulas.slow_speed import derated_load
+from ...worksheet import Checks, Factor, Warnings, Worksheet
+from ..chain import is_drive_chain, is_unbranded
+from ..corrosion import check_corrosion
+from ..own_figures import OwnFigures
+from ..strength import allowable_load
+from ..temperature import temperature_factor
+from .request import LoadConditions
 
 Links = tuple[tuple[ConnectingLink, ...], tuple[OffsetLink, ...]]
 

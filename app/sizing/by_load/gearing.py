@@ -4,15 +4,15 @@ from dataclasses import replace
 from math import isclose
 from typing import Literal, cast
 
-from app.catalog.index import Catalog
-from app.formulas import motor as dynamics
-from app.sizing.by_load.cases import Cases, FixedFactors, Load, work_cases
-from app.sizing.by_load.motor import AGREEMENT, MotorFigures
-from app.sizing.by_load.request import LoadConditions
-from app.sizing.by_load.results import MotorMotion, Reconciled
-from app.sizing.slow_speed import MAX_SPEED
-from app.units import SPEED, TORQUE
-from app.worksheet import Check, Checks, Warnings, Worksheet, at_most
+from ...catalog.index import Catalog
+from ...formulas import motor as dynamics
+from ...units import SPEED, TORQUE
+from ...worksheet import Check, Checks, Warnings, Worksheet, at_most
+from ..slow_speed import MAX_SPEED
+from .cases import Cases, FixedFactors, Load, work_cases
+from .motor import AGREEMENT, MotorFigures
+from .request import LoadConditions
+from .results import MotorMotion, Reconciled
 
 
 def check_torque(ws: Worksheet, motor: MotorFigures, motion: MotorMotion) -> None:

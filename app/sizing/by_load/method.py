@@ -1,23 +1,23 @@
 """The method itself: factors, load cases, and the check against the allowable load."""
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.formulas.geometry import pitch_diameter
-from app.formulas.strength import tension_in_one
-from app.sizing import slow_speed
-from app.sizing.by_load.cases import FixedFactors, Load, load_share, work_cases
-from app.sizing.by_load.fitness import Links, strength_in_service
-from app.sizing.by_load.gearing import check_torque, reconcile
-from app.sizing.by_load.motor import read_motor
-from app.sizing.by_load.request import LoadConditions, Motor
-from app.sizing.by_load.results import LoadedChain
-from app.sizing.chain import check_speed, pitch_of
-from app.sizing.duty import service_factor
-from app.sizing.own_figures import OwnFigures
-from app.sizing.sprockets import FEWEST_ADVISED, check_small_sprocket
-from app.sizing.strength import check_given_strength, check_strength, check_tensile_strength
-from app.units import FORCE
-from app.worksheet import Checks, Warnings, Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...formulas.geometry import pitch_diameter
+from ...formulas.strength import tension_in_one
+from ...units import FORCE
+from ...worksheet import Checks, Warnings, Worksheet
+from .. import slow_speed
+from ..chain import check_speed, pitch_of
+from ..duty import service_factor
+from ..own_figures import OwnFigures
+from ..sprockets import FEWEST_ADVISED, check_small_sprocket
+from ..strength import check_given_strength, check_strength, check_tensile_strength
+from .cases import FixedFactors, Load, load_share, work_cases
+from .fitness import Links, strength_in_service
+from .gearing import check_torque, reconcile
+from .motor import read_motor
+from .request import LoadConditions, Motor
+from .results import LoadedChain
 
 
 def sprocket(

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from math import isclose
 
-from app.fields.errors import exactly_one
-from app.formulas import motor as formulas
-from app.problems import InvalidInput, MissingData
-from app.sizing.by_load.request import Motor
-from app.units import GD2, INERTIA, PERCENT, POWER, TORQUE, Percentage
-from app.worksheet import Warnings, Worksheet
-from app.worksheet.numerals import short
+from ...fields.errors import exactly_one
+from ...formulas import motor as formulas
+from ...problems import InvalidInput, MissingData
+from ...units import GD2, INERTIA, PERCENT, POWER, TORQUE, Percentage
+from ...worksheet import Warnings, Worksheet
+from ...worksheet.numerals import short
+from .request import Motor
 
 AGREEMENT = 0.05
 """How far two statements of one figure may differ: enough for rounding and a motor's slip."""

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from app.catalog.records import ConnectingLink
-from app.fields.types import (
+from ...catalog.records import ConnectingLink
+from ...fields.types import (
     Coefficient,
     Count,
     FlywheelEffect,
@@ -21,8 +21,8 @@ from app.fields.types import (
     TorqueOrPercent,
     any_case,
 )
-from app.sizing.duty import Impact, PrimeMover
-from app.sizing.selection import SeriesList
+from ..duty import Impact, PrimeMover
+from ..selection import SeriesList
 
 
 class Motor(Model):

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from app.catalog.records import ConnectingLink, OffsetLink
-from app.fields.types import Force, Inertia, Length, Pitch, Speed, Time, Torque
-from app.worksheet import Factor
+from ...catalog.records import ConnectingLink, OffsetLink
+from ...fields.types import Force, Inertia, Length, Pitch, Speed, Time, Torque
+from ...worksheet import Factor
 
 CaseName = Literal["load", "starting", "stalling", "acceleration", "deceleration"]
 

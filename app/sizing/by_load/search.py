@@ -1,14 +1,14 @@
 """The chains that a selection by allowable load tries, in its order of merit."""
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.sizing.by_load.cases import load_share
-from app.sizing.by_load.motor import read_motor
-from app.sizing.by_load.request import LoadConditions, Motor
-from app.sizing.by_load.results import LoadedChain
-from app.sizing.duty import service_factor
-from app.sizing.selection import Sizes
-from app.worksheet import Worksheet
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...worksheet import Worksheet
+from ..duty import service_factor
+from ..selection import Sizes
+from .cases import load_share
+from .motor import read_motor
+from .request import LoadConditions, Motor
+from .results import LoadedChain
 
 DEFAULT_SERIES = ("rs", "super")
 

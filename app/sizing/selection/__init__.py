@@ -1,7 +1,7 @@
 """Selection: given chains in rank order and a method, the candidates, the rejections, the advice and the verdict."""
 
-from app.sizing.selection.engine import Search, Trial, advise_by_count, failure_of, select, summarize, try_chain
-from app.sizing.selection.results import Candidate, Rejection, Selection, SelectionSummary, SeriesList, Sizes
+from .engine import Search, Trial, advise_by_count, failure_of, select, summarize, try_chain
+from .results import Candidate, Rejection, Selection, SelectionSummary, SeriesList, Sizes
 
 __all__ = [
     "Candidate",

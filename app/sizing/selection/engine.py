@@ -6,16 +6,16 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
-from app.catalog.records import Chain
-from app.problems import AmbiguousChain, ImpossibleGeometry, MissingData, OutOfRange, Refusal
-from app.sizing.selection.results import (
+from ...catalog.records import Chain
+from ...problems import AmbiguousChain, ImpossibleGeometry, MissingData, OutOfRange, Refusal
+from ...worksheet import Check, Checks, Notice, Worksheet
+from .results import (
     CandidateSummary,
     Rejection,
     RejectionCount,
     SelectionSummary,
     Sizes,
 )
-from app.worksheet import Check, Checks, Notice, Worksheet
 
 R = TypeVar("R")
 C = TypeVar("C")

@@ -5,10 +5,10 @@ from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import BeforeValidator, Field
 
-from app.fields.parts import Composed, Part
-from app.fields.types import PartNumber
-from app.units import UnitSystem
-from app.worksheet import Check, Notice
+from ...fields.parts import Composed, Part
+from ...fields.types import PartNumber
+from ...units import UnitSystem
+from ...worksheet import Check, Notice
 
 R = TypeVar("R")
 C = TypeVar("C")

@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from app.problems import Fault, InvalidInput
-from app.spreadsheets.cells import Cell, letters, quoted, text_of
-from app.spreadsheets.meaning.headings import Heading, Vocabulary, in_brackets
-from app.spreadsheets.meaning.inputs import Input, Path, dotted
-from app.spreadsheets.meaning.near_misses import near_miss
-from app.spreadsheets.reading.table import Table
+from ...problems import Fault, InvalidInput
+from ..cells import Cell, letters, quoted, text_of
+from ..reading.table import Table
+from .headings import Heading, Vocabulary, in_brackets
+from .inputs import Input, Path, dotted
+from .near_misses import near_miss
 
 OUTCOME = ("verdict", "reason", "utilization", "warnings")
 RESULT = "result."

@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass
 
-from app.quantities import MAX_TEXT, has_decimal_comma, numeral_in
-from app.spreadsheets.meaning.columns import Columns
-from app.spreadsheets.reading.table import Table
-from app.units import LENGTH
+from ...quantities import MAX_TEXT, has_decimal_comma, numeral_in
+from ...units import LENGTH
+from ..reading.table import Table
+from .columns import Columns
 
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 

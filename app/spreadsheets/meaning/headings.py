@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import product
 
-from app.fields.titles import words_of
-from app.fields.types import Model
-from app.spreadsheets.cells import Cell, plain, text_of
-from app.spreadsheets.limits import MAX_COLUMNS
-from app.spreadsheets.meaning.inputs import ITEM, Input, dotted, inputs_of
-from app.units import PERCENT
+from ...fields.titles import words_of
+from ...fields.types import Model
+from ...units import PERCENT
+from ..cells import Cell, plain, text_of
+from ..limits import MAX_COLUMNS
+from .inputs import ITEM, Input, dotted, inputs_of
 
 LONGEST = 120
 """Longer text is no field's heading."""

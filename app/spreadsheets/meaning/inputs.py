@@ -8,8 +8,8 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from app.fields.types import Measured
-from app.units import PERCENT, Kind, Unit
+from ...fields.types import Measured
+from ...units import PERCENT, Kind, Unit
 
 Holds = Literal["quantity", "number", "count", "flag", "text", "position"]
 """A position is the number or the name of an item of a list."""

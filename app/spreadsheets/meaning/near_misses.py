@@ -5,9 +5,9 @@ To pass over `Temprature` could pass an unsafe drive, while a wrong refusal cost
 
 from collections.abc import Collection
 
-from app.spreadsheets.meaning.headings import LONGEST, Vocabulary, in_brackets, spellings, words_in
-from app.spreadsheets.meaning.inputs import ITEM, Input
-from app.units import TEMPERATURE
+from ...units import TEMPERATURE
+from .headings import LONGEST, Vocabulary, in_brackets, spellings, words_in
+from .inputs import ITEM, Input
 
 _ORDINARY = frozenset(("chain", "lead", "line", "lines", "list", "risk", "site", "size", "serial", "teams", "import"))
 """Words in their own right, though a letter or two from a field's name."""

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from app.problems import Fault, InvalidInput, pointer_to
-from app.spreadsheets.cells import Cell, is_blank, letters
-from app.spreadsheets.meaning.columns import Columns
-from app.spreadsheets.meaning.decimal_marks import DecimalMarks
-from app.spreadsheets.meaning.inputs import Path, dotted
-from app.spreadsheets.meaning.values import value_of
+from ...problems import Fault, InvalidInput, pointer_to
+from ..cells import Cell, is_blank, letters
+from .columns import Columns
+from .decimal_marks import DecimalMarks
+from .inputs import Path, dotted
+from .values import value_of
 
 
 def request_of(number: int, cells: list[Cell], columns: Columns, marks: DecimalMarks) -> dict[str, Any]:

@@ -4,12 +4,12 @@ import re
 from datetime import date, time, timedelta
 from math import isfinite
 
-from app.quantities import MAX_TEXT, numeral_in, split
-from app.spreadsheets.cells import Cell, Percent, plain, quoted, text_of
-from app.spreadsheets.meaning.columns import InputColumn
-from app.spreadsheets.meaning.decimal_marks import DecimalMarks, is_either_way
-from app.spreadsheets.meaning.headings import unit_of
-from app.units import PERCENT, TEMPERATURE
+from ...quantities import MAX_TEXT, numeral_in, split
+from ...units import PERCENT, TEMPERATURE
+from ..cells import Cell, Percent, plain, quoted, text_of
+from .columns import InputColumn
+from .decimal_marks import DecimalMarks, is_either_way
+from .headings import unit_of
 
 _YES = "yes y true t 1 x on ✓ ✔ ☑ ☒ ja j wahr oui vrai sí si sì sim verdadero verdadeiro vero waar sant tak prawda"
 _NO = "no n false f 0 off - – — ☐ nein falsch non faux não nao falso nee onwaar nej falskt nie fałsz"

@@ -9,10 +9,10 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from app.problems import BodyTooLarge, Refusal
-from app.spreadsheets.cells import Cell, Row, Sheet
-from app.spreadsheets.formula_guard import unguarded
-from app.spreadsheets.limits import HEADING_ROWS, MAX_CELL, MalformedFile, NotASpreadsheet
+from ...problems import BodyTooLarge, Refusal
+from ..cells import Cell, Row, Sheet
+from ..formula_guard import unguarded
+from ..limits import HEADING_ROWS, MAX_CELL, MalformedFile, NotASpreadsheet
 
 _SEPARATORS = ",;\t|"
 _MARKS = (

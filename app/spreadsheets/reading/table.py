@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import dropwhile, islice
 
-from app.problems import BodyTooLarge, InvalidInput
-from app.spreadsheets.cells import Cell, Format, Row, Sheet, is_blank, quoted, text_of, used_width
-from app.spreadsheets.limits import (
+from ...problems import BodyTooLarge, InvalidInput
+from ..cells import Cell, Format, Row, Sheet, is_blank, quoted, text_of, used_width
+from ..limits import (
     HEADING_ROWS,
     MAX_BYTES,
     MAX_COLUMNS,
@@ -16,8 +16,8 @@ from app.spreadsheets.limits import (
     require_room,
     too_many_rows,
 )
-from app.spreadsheets.meaning.headings import Vocabulary
-from app.spreadsheets.reading.csv_file import read_csv
+from ..meaning.headings import Vocabulary
+from .csv_file import read_csv
 
 _ZIP = b"PK\x03\x04"
 _OLE = b"\xd0\xcf\x11\xe0"
@@ -64,7 +64,7 @@ def read_table(data: bytes, vocabulary: Vocabulary, sheet: str | None = None, co
 
 
 def _chosen_sheet(data: bytes, vocabulary: Vocabulary, asked: str | None) -> Sheet:
-    from app.spreadsheets.reading.xlsx_file import Workbook
+    from .xlsx_file import Workbook
 
     book = Workbook(data)
     if asked:

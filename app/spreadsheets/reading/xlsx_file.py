@@ -10,11 +10,11 @@ from zipfile import BadZipFile
 
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from app.problems import BodyTooLarge
-from app.spreadsheets.cells import Cell, Percent, Row, Sheet, quoted, used_width
-from app.spreadsheets.limits import MAX_AREA, MalformedFile
-from app.spreadsheets.reading.xlsx_package import Package, too_full
-from app.spreadsheets.reading.xlsx_survey import Survey
+from ...problems import BodyTooLarge
+from ..cells import Cell, Percent, Row, Sheet, quoted, used_width
+from ..limits import MAX_AREA, MalformedFile
+from .xlsx_package import Package, too_full
+from .xlsx_survey import Survey
 
 _DAMAGE = (BadZipFile, zlib.error, ExpatError, CalamineError, EOFError, OSError, RuntimeError)
 _NONSENSE = (LookupError, ValueError, OverflowError)

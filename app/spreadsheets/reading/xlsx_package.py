@@ -7,8 +7,8 @@ from io import BytesIO
 from xml.parsers import expat
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from app.problems import BodyTooLarge
-from app.spreadsheets.limits import MIB, MalformedFile, NotASpreadsheet
+from ...problems import BodyTooLarge
+from ..limits import MIB, MalformedFile, NotASpreadsheet
 
 MAX_UNPACKED = 80 * MIB
 MAX_TEXT = 20 * MIB

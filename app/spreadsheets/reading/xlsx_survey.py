@@ -7,10 +7,10 @@ import re
 from functools import lru_cache
 from string import digits
 
-from app.problems import BodyTooLarge
-from app.spreadsheets.cells import letters
-from app.spreadsheets.limits import HEADING_ROWS, MAX_ROWS, MIB, require_room, too_many_rows
-from app.spreadsheets.reading.xlsx_package import MAX_TEXT, Attributes, Package, text_size, too_full
+from ...problems import BodyTooLarge
+from ..cells import letters
+from ..limits import HEADING_ROWS, MAX_ROWS, MIB, require_room, too_many_rows
+from .xlsx_package import MAX_TEXT, Attributes, Package, text_size, too_full
 
 MAX_FILLED = 1_200_000
 """Cells that hold a value."""

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from app.spreadsheets.cells import Format
-from app.spreadsheets.checking import Checked
-from app.spreadsheets.writing.csv_file import write_csv
-from app.spreadsheets.writing.grid import Grid, grid_of
-from app.spreadsheets.writing.json_file import write_json
+from ..cells import Format
+from ..checking import Checked
+from .csv_file import write_csv
+from .grid import Grid, grid_of
+from .json_file import write_json
 
 OutputFormat = Literal["csv", "xlsx", "json"]
 
@@ -25,6 +25,6 @@ def write_checked(checked: Checked, format: OutputFormat) -> bytes:
 def write_grid(grid: Grid, format: Format) -> bytes:
     if format == "csv":
         return write_csv(grid)
-    from app.spreadsheets.writing.xlsx_file import write_xlsx
+    from .xlsx_file import write_xlsx
 
     return write_xlsx(grid)

@@ -4,9 +4,9 @@ import csv
 import io
 from itertools import chain
 
-from app.spreadsheets.cells import text_of
-from app.spreadsheets.formula_guard import guarded
-from app.spreadsheets.writing.grid import Grid
+from ..cells import text_of
+from ..formula_guard import guarded
+from .grid import Grid
 
 
 def write_csv(grid: Grid) -> bytes:

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from app.spreadsheets.cells import Cell, Format, letters
-from app.spreadsheets.checking import Checked
-from app.spreadsheets.figures import heading_of
-from app.spreadsheets.meaning.columns import OUTCOME
-from app.spreadsheets.meaning.decimal_marks import DecimalMarks
+from ..cells import Cell, Format, letters
+from ..checking import Checked
+from ..figures import heading_of
+from ..meaning.columns import OUTCOME
+from ..meaning.decimal_marks import DecimalMarks
 
 _NUMERAL = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:[.,][0-9]{1,6})?")
 

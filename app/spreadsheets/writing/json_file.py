@@ -6,10 +6,10 @@ from typing import Any
 
 import orjson
 
-from app.problems import Refusal
-from app.spreadsheets.cells import Cell, text_of
-from app.spreadsheets.checking import Checked, Outcome
-from app.spreadsheets.meaning.requests import request_of
+from ...problems import Refusal
+from ..cells import Cell, text_of
+from ..checking import Checked, Outcome
+from ..meaning.requests import request_of
 
 
 @dataclass

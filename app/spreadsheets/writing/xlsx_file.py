@@ -15,9 +15,9 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from xlsxwriter import Workbook
 
-from app.spreadsheets.cells import Cell, Percent, letters, text_of
-from app.spreadsheets.limits import MAX_CELL
-from app.spreadsheets.writing.grid import Grid
+from ..cells import Cell, Percent, letters, text_of
+from ..limits import MAX_CELL
+from .grid import Grid
 
 _SHEET = "xl/worksheets/sheet1.xml"
 _NOTES = "About this check"

@@ -3,16 +3,16 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from app.operations import Calculation
-from app.problems import InvalidInput, OutOfRange
-from app.units import UnitSystem
-from app.views.drawings import conveyor, lift
-from app.views.drawings.canvas import Canvas
-from app.views.drawings.chart import Mark, draw_rating_chart
-from app.views.drawings.drive import draw_drive, draw_train
-from app.views.drawings.layout import draw_layout
-from app.views.drawings.loop import Loop, fitted_loop, layout_loop
-from app.views.drawings.outline import Subject
+from ...operations import Calculation
+from ...problems import InvalidInput, OutOfRange
+from ...units import UnitSystem
+from . import conveyor, lift
+from .canvas import Canvas
+from .chart import Mark, draw_rating_chart
+from .drive import draw_drive, draw_train
+from .layout import draw_layout
+from .loop import Loop, fitted_loop, layout_loop
+from .outline import Subject
 
 Drawer = Callable[[Calculation, UnitSystem], Canvas]
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from html import escape
 from typing import Literal
 
-from app.views.text import one_line
+from ..text import one_line
 
 WIDTH = 720
 MARGIN = 20

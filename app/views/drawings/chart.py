@@ -7,19 +7,19 @@ from itertools import groupby
 from math import ceil, floor, log10
 from typing import Literal
 
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.drives import rating
-from app.drives.parts.rated_power import ChainRating, why_unrated
-from app.drives.parts.rating_curve import EquationCurve, chain_rating, curve_of, highest_rpm
-from app.fields.errors import validate
-from app.formulas.rating import RATED_HOURS, rated_power
-from app.problems import MissingData, OutOfRange
-from app.sizing.chain import is_drive_chain
-from app.units import POWER, TEMPERATURE, UnitSystem
-from app.views.drawings.canvas import ACCENT, INK, MUTED, PAPER, RULE, WIDTH, Box, Canvas, text_width
-from app.views.text import measure, numeral
-from app.worksheet import Notice, Worksheet, at_most
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...drives import rating
+from ...drives.parts.rated_power import ChainRating, why_unrated
+from ...drives.parts.rating_curve import EquationCurve, chain_rating, curve_of, highest_rpm
+from ...fields.errors import validate
+from ...formulas.rating import RATED_HOURS, rated_power
+from ...problems import MissingData, OutOfRange
+from ...sizing.chain import is_drive_chain
+from ...units import POWER, TEMPERATURE, UnitSystem
+from ...worksheet import Notice, Worksheet, at_most
+from ..text import measure, numeral
+from .canvas import ACCENT, INK, MUTED, PAPER, RULE, WIDTH, Box, Canvas, text_width
 
 USUAL_TEETH = (11, 15, 19, 25, 35, 45)
 _LEFT, _RIGHT, _HEIGHT = 78, WIDTH - 130, 330

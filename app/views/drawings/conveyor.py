@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import atan2, copysign, degrees
 
-from app.conveyors.parts.path import shape_of
-from app.units import ACCELERATION, DISTANCE, LENGTH, MASS, MASS_FLOW, MASS_PER_LENGTH, SPEED, TIME
-from app.views.drawings.canvas import ACCENT, GOODS, MARGIN, MUTED, WIDTH, Canvas, text_width
-from app.views.drawings.outline import RADIUS, Subject, endless_chain, labelled_box
-from app.worksheet import Worksheet
+from ...conveyors.parts.path import shape_of
+from ...units import ACCELERATION, DISTANCE, LENGTH, MASS, MASS_FLOW, MASS_PER_LENGTH, SPEED, TIME
+from ...worksheet import Worksheet
+from .canvas import ACCENT, GOODS, MARGIN, MUTED, WIDTH, Canvas, text_width
+from .outline import RADIUS, Subject, endless_chain, labelled_box
 
 _LEFT, _RIGHT, _HEIGHT = 70, WIDTH - 70, 240
 _SHORTEST = 44  # Pixels of a section that is too short to see at scale.

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from app.drives.train import TrainStage
-from app.units import ANGLE, LENGTH, UnitSystem
-from app.views.drawings.canvas import LINE, MARGIN, WIDTH, Canvas, Viewport, shortened
-from app.views.drawings.loop import Loop, draw_loop, extent, fitted_loop
-from app.views.text import measure, numeral
+from ...drives.train import TrainStage
+from ...units import ANGLE, LENGTH, UnitSystem
+from ..text import measure, numeral
+from .canvas import LINE, MARGIN, WIDTH, Canvas, Viewport, shortened
+from .loop import Loop, draw_loop, extent, fitted_loop
 
 _TEXT_WIDTH = 250
 

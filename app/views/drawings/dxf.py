@@ -4,10 +4,10 @@ from cmath import phase
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import degrees
 
-from app.drives.layout.path import Path
-from app.views.drawings.loop import Loop, extent
-from app.views.drawings.tooth_outline import Edge
-from app.views.text import one_line
+from ...drives.layout.path import Path
+from ..text import one_line
+from .loop import Loop, extent
+from .tooth_outline import Edge
 
 Tag = tuple[int, str | int | float]
 

@@ -4,10 +4,11 @@ import json
 from cmath import rect
 from math import pi, radians
 
-from app.drives.layout.path import Path
-from app.drives.layout.result import Adjustment, ChainLayout
-from app.units import ANGLE, LENGTH, UnitSystem
-from app.views.drawings.canvas import (
+from ...drives.layout.path import Path
+from ...drives.layout.result import Adjustment, ChainLayout
+from ...units import ANGLE, LENGTH, UnitSystem
+from ..text import measure, numeral
+from .canvas import (
     ACCENT,
     CHAIN,
     INK,
@@ -22,9 +23,8 @@ from app.views.drawings.canvas import (
     shortened,
     text_width,
 )
-from app.views.drawings.drive import loop_canvas
-from app.views.drawings.loop import draw_loop, extent, layout_loop
-from app.views.text import measure, numeral
+from .drive import loop_canvas
+from .loop import draw_loop, extent, layout_loop
 
 _TAG = 10  # Radius of a sprocket's number.
 _ROOM = 34  # Above and below the picture, for numbers and labels.

@@ -3,10 +3,10 @@
 from cmath import rect
 from math import pi, radians
 
-from app.units import ANGLE, FORCE, LENGTH, MASS, SPEED
-from app.views.drawings.canvas import ACCENT, CHAIN, LINE, MARGIN, METAL, MUTED, WIDTH, Canvas
-from app.views.drawings.outline import Subject, labelled_box, sprocket, wrap_arc
-from app.views.text import counted, numeral
+from ...units import ANGLE, FORCE, LENGTH, MASS, SPEED
+from ..text import counted, numeral
+from .canvas import ACCENT, CHAIN, LINE, MARGIN, METAL, MUTED, WIDTH, Canvas
+from .outline import Subject, labelled_box, sprocket, wrap_arc
 
 _LIFTING = 40  # Radius of the lifting sprocket.
 _DROP = 150

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from math import ceil, pi, radians
 from typing import Any
 
-from app.drives.layout.path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, trace
-from app.drives.layout.result import ChainLayout, WrappedSprocket
-from app.drives.parts.sprocket_pair import Sprocket
-from app.views.drawings.canvas import CHAIN, METAL, MUTED, PAPER, Canvas, Viewport, xy
+from ...drives.layout.path import CLOCKWISE, COUNTERCLOCKWISE, Path, Wheel, trace
+from ...drives.layout.result import ChainLayout, WrappedSprocket
+from ...drives.parts.sprocket_pair import Sprocket
+from .canvas import CHAIN, METAL, MUTED, PAPER, Canvas, Viewport, xy
 
 _FINEST_DETAIL = 5  # Pixels a pitch, under which teeth and pins would blur.
 

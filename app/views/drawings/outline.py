@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from math import pi
 from typing import Any
 
-from app.operations import Calculation
-from app.units import FORCE, POWER, Kind, UnitSystem
-from app.views.drawings.canvas import CHAIN, GOODS, LINE, METAL, MUTED, PAPER, Box, Canvas, text_width
-from app.views.text import counted, measure
+from ...operations import Calculation
+from ...units import FORCE, POWER, Kind, UnitSystem
+from ..text import counted, measure
+from .canvas import CHAIN, GOODS, LINE, METAL, MUTED, PAPER, Box, Canvas, text_width
 
 RADIUS = 16
 """Of a sprocket that is not to scale."""

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from html import escape
 
-from app.catalog import sprocket_forms
-from app.catalog.answers.computed_sprocket import ComputedSprocket, compute_sprocket
-from app.catalog.index import Catalog
-from app.catalog.records import Chain
-from app.problems import ImpossibleGeometry, InvalidInput, MissingData, OutOfRange
-from app.views.drawings.canvas import INK
-from app.views.drawings.tooth_outline import Edge, outline
-from app.views.text import one_line
-from app.worksheet import at_most
+from ...catalog import sprocket_forms
+from ...catalog.answers.computed_sprocket import ComputedSprocket, compute_sprocket
+from ...catalog.index import Catalog
+from ...catalog.records import Chain
+from ...problems import ImpossibleGeometry, InvalidInput, MissingData, OutOfRange
+from ...worksheet import at_most
+from ..text import one_line
+from .canvas import INK
+from .tooth_outline import Edge, outline
 
 FEWEST_TEETH, MOST_TEETH = 8, 150
 """The counts that the stock lists span."""

@@ -7,9 +7,9 @@ from cmath import phase, rect
 from dataclasses import dataclass
 from math import acos, pi, radians, sqrt
 
-from app.catalog.sprocket_forms import ToothForm
-from app.formulas import tooth_forms as forms
-from app.problems import ImpossibleGeometry
+from ...catalog.sprocket_forms import ToothForm
+from ...formulas import tooth_forms as forms
+from ...problems import ImpossibleGeometry
 
 _NO_TOOTH = "The chain's roller diameter and pitch give no tooth of the standard form."
 

@@ -12,21 +12,21 @@ from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from markupsafe import Markup
 from pydantic import BaseModel
 
-from app import __version__
-from app.encoding import encode
-from app.operations import Calculation
-from app.operations.left_out import LEFT_OUT
-from app.problems import Refusal
-from app.units import UnitSystem
-from app.views.drawings import DRAWINGS
-from app.views.drawings.canvas import shortened
-from app.views.sheet.figures import Figures, figures, label, percentage, written
-from app.views.sheet.numbers import Numbers, compared
-from app.views.sheet.selection import candidate_grids, rejections, warning_marks
-from app.views.sheet.wording import Wording
-from app.views.text import Heading, counted
-from app.views.verdict import Verdict
-from app.worksheet.numerals import Stating
+from ... import __version__
+from ...encoding import encode
+from ...operations import Calculation
+from ...operations.left_out import LEFT_OUT
+from ...problems import Refusal
+from ...units import UnitSystem
+from ...worksheet.numerals import Stating
+from ..drawings import DRAWINGS
+from ..drawings.canvas import shortened
+from ..text import Heading, counted
+from ..verdict import Verdict
+from .figures import Figures, figures, label, percentage, written
+from .numbers import Numbers, compared
+from .selection import candidate_grids, rejections, warning_marks
+from .wording import Wording
 
 _STYLE = files(__name__).joinpath("sheet.css").read_text(encoding="utf-8")
 

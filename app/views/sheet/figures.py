@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from app.fields.titles import title_of
-from app.views.sheet.numbering import numbered_from_one
-from app.views.sheet.numbers import Numbers
-from app.views.sheet.wording import CALLERS_TEXT
-from app.views.text import with_unit
+from ...fields.titles import title_of
+from ..text import with_unit
+from .numbering import numbered_from_one
+from .numbers import Numbers
+from .wording import CALLERS_TEXT
 
 MOST_COLUMNS = 9
 _CHOICE = re.compile(r"[a-z]+(?:_[a-z]+)*")

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from app.units import G, UnitSystem
-from app.views.text import with_unit
-from app.worksheet import Check
-from app.worksheet.numerals import DIGITS, PRINTED_DIGITS, apart, in_full, kept_whole, short
+from ...units import G, UnitSystem
+from ...worksheet import Check
+from ...worksheet.numerals import DIGITS, PRINTED_DIGITS, apart, in_full, kept_whole, short
+from ..text import with_unit
 
 _GEOMETRY = ("mm", "m", "in", "ft", "deg")
 _DECIMAL = re.compile(r"(?<![\w.])[0-9]+\.[0-9]+(?:e-?[0-9]+)?")

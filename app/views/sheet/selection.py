@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from math import inf
 from typing import Any
 
-from app.views.sheet.figures import Grid, grids, is_records, label, leaves
-from app.views.sheet.numbers import Numbers
+from .figures import Grid, grids, is_records, label, leaves
+from .numbers import Numbers
 
 REASONS_SHOWN = 6
 _COLUMNS = 8

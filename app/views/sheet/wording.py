@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from app.fields.titles import title_of, words_of
-from app.operations import OPERATIONS
+from ...fields.titles import title_of, words_of
+from ...operations import OPERATIONS
 
 CALLERS_TEXT = ("name", "chain", "substance", "sprocket", "part_number", "series")
 """The fields whose text is the caller's own, or their catalog's."""

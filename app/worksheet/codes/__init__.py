@@ -1,7 +1,7 @@
 """Every check and warning code, each declared once with its meaning and its remedy."""
 
-from app.worksheet.codes.checks import Checks
-from app.worksheet.codes.code import Code
-from app.worksheet.codes.warnings import Warnings
+from .checks import Checks
+from .code import Code
+from .warnings import Warnings
 
 __all__ = ["Checks", "Code", "Warnings"]

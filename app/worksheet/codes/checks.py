@@ -1,6 +1,6 @@
 """The checks. A meaning states the requirement, and a remedy what to do when it fails or is undecided."""
 
-from app.worksheet.codes.code import Code
+from .code import Code
 
 
 class Checks(Code):

@@ -1,6 +1,6 @@
 """The warnings: what an engineer should know, which decides nothing."""
 
-from app.worksheet.codes.code import Code
+from .code import Code
 
 
 class Warnings(Code):
