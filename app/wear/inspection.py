@@ -16,7 +16,7 @@ from ..problems import InvalidInput
 from ..sizing.chain import find_chain, has_pitch, pitch_of
 from ..sizing.elongation import ORDINARY_LIMIT, TIGHT_LIMIT, elongation_limit, why_no_limit
 from ..units import LENGTH
-from ..worksheet import Check, Checks, Warnings, Worksheet, at_most
+from ..worksheet import Basis, Check, Checks, Warnings, Worksheet, at_most
 
 WearVerdict = Literal["serviceable", "worn_out", "undecided"]
 
@@ -69,7 +69,7 @@ class Inspection:
     """`undecided` with no limit, or with a pitch that is not the named chain's."""
     remaining_hours: float | None
     """Running hours to the limit, on a straight line from new. It needs `hours`, a limit and some wear."""
-    remaining_hours_basis: Literal["estimated"] | None
+    remaining_hours_basis: Basis | None
     """How far to trust `remaining_hours`."""
 
 

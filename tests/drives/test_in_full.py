@@ -132,7 +132,7 @@ def test_b_series_has_the_iso_tip_and_clears_the_greatest(api):
     near = {"chain": "12B-1", "driver_teeth": 17, "driven_teeth": 17, "center_distance": "114 mm"}
     assert pointers(api.refusal("drives/length", near)) == ["/center_distance"]
     places = [{"teeth": 17, "x": f"{x} mm", "y": "0 mm"} for x in (0, 114)]
-    assert "115.4" in api.refusal("drives/layout", {"chain": "12B-1", "sprockets": places})["detail"]
+    assert "more than 116 mm" in api.refusal("drives/layout", {"chain": "12B-1", "sprockets": places})["detail"]
 
 
 @pytest.mark.parametrize(("chain", "bore"), [("12B-1", 55), ("12B-2", 72)])

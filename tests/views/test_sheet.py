@@ -163,3 +163,12 @@ def test_each_candidate_is_marked_with_its_own_warnings(document):
     for row, candidate in zip(table.iterfind(".//tbody/tr"), candidates, strict=True):
         marked = {key[mark].replace(" ", "_") for mark in words(row[-1]).strip("—").split()}
         assert marked == {each["code"] for each in candidate["warnings"]}
+
+
+def test_a_trains_sheet_gives_each_stage_and_names_the_other_trains(document):
+    result, page = document("drives/train", "json").json()["result"], html(document("drives/train", "html"))
+    assert [words(each) for each in page.iter("h3")] == ["Stage 1", "Stage 2"]
+    for train in result["alternatives"]:
+        for stage in train["stages"]:
+            assert f"{stage['chain']}, {stage['driver_teeth']} to {stage['driven_teeth']} teeth" in words(page)
+    assert len(result["alternatives"]) == 2

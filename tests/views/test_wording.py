@@ -18,6 +18,10 @@ def message_of(answer, code):
     return next(each["message"] for each in answer["checks"] + answer["warnings"] if each["code"] == code)
 
 
+NEEDS_DIGITS = re.compile(r"(?<=ceil\()\d+\.0\d+|[.\d]+ - [.\d]+")
+"""Just over a whole number that is rounded up, or the two figures of a difference."""
+
+
 def test_no_sheet_holds_a_raw_name_or_a_long_decimal(api, catalog):
     sheets = 0
     for (name, body), units in zip(seeded_requests(catalog, 8, 1), cycle(["si", "us", "gravimetric"])):
@@ -29,7 +33,7 @@ def test_no_sheet_holds_a_raw_name_or_a_long_decimal(api, catalog):
         page = html(response).find("body")
         for figure in page.iter("figure"):
             figure.clear()
-        text = " ".join(page.itertext())
+        text = NEEDS_DIGITS.sub("", " ".join(page.itertext()))
         assert (raw_names(text), {*long_decimals(text, body)} - CONSTANTS) == ([], set()), (name, body, units)
     assert sheets > 60
 

@@ -34,6 +34,7 @@ def test_every_task_opens_on_a_working_example_and_fits_a_phone(visit, server):
         else:
             assert web.part(".answer .panel").count(), name
     assert seen >= {*OPERATIONS, "chains"}
+    assert "summaries" not in seen
     assert web.refusals == []
 
 

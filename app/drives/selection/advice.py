@@ -1,6 +1,7 @@
 """What a drive selection advises: which constraint to relax, and when a smaller chain would do by another method."""
 
 from collections.abc import Iterator, Sequence
+from math import ceil
 
 from ...catalog.index import Catalog
 from ...formulas.geometry import chain_speed
@@ -98,7 +99,8 @@ def warn_of_high_utilization(drives: Iterator[CheckedDrive]) -> list[Notice]:
     for drive in drives:
         if drive.utilization is not None and at_most(drive.utilization, WELL_USED):
             teeth = f"{drive.driver_teeth} and {drive.driven_teeth} teeth"
-            remedy = f"The next that is not is {drive.chain}, on {teeth}, at {100 * drive.utilization:.0f} %."
+            used = ceil(round(100 * drive.utilization, 6))
+            remedy = f"The next that is not is {drive.chain}, on {teeth}, at {used} %."
             break
     message = as_text(f"The first candidate, {first.chain}, is over 90 % used. {remedy}")
     return [Notice(Warnings.HIGH_UTILIZATION, message, first.utilization, WELL_USED)]

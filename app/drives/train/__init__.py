@@ -156,7 +156,11 @@ def _work_stage(ws: Worksheet, name: str, stage: Stage) -> TrainStage:
     if not at_most(drive.utilization or 0, WELL_USED):
         message = "The lightest chain is over 90 % used. Give max_utilization for more margin."
         own.warn(Warnings.HIGH_UTILIZATION, message, drive.utilization, WELL_USED)
-    ws.steps += [replace(step, section=f"{name}: {(step.section or '').lower()}") for step in own.steps]
+    for step in own.steps:
+        step.section = f"{name}: {(step.section or '').lower()}"
+        if step.role == "assumed":  # A sheet lists these apart from their sections.
+            step.description = f"{name}: {step.description}"
+    ws.steps += own.steps
     ws.checks += [replace(check, message=f"{name}: {check.message}") for check in own.checks]
     ws.warnings += [replace(notice, message=f"{name}: {notice.message}") for notice in own.warnings]
     return TrainStage(rpm, drive)

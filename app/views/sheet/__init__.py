@@ -26,6 +26,7 @@ from ..verdict import Verdict
 from .figures import Figures, figures, label, percentage, written
 from .numbers import Numbers, compared
 from .selection import candidate_grids, rejections, warning_marks
+from .train import alternative_grids, stage_figures
 from .wording import Wording
 
 _STYLE = files(__name__).joinpath("sheet.css").read_text(encoding="utf-8")
@@ -35,7 +36,17 @@ STYLE_SOURCE = f"'sha256-{b64encode(sha256(_STYLE.encode()).digest()).decode()}'
 SHEET_POLICY = f"default-src 'none'; style-src {STYLE_SOURCE}; img-src data:; base-uri 'none'; form-action 'none'"
 
 _UNITS = {"si": "SI", "us": "U.S.", "gravimetric": "Gravimetric"}
-_SHOWN_APART = ("candidates", "more_candidates", "total", "rejected", "passed", "checks", "warnings")
+_SHOWN_APART = (
+    "candidates",
+    "more_candidates",
+    "total",
+    "rejected",
+    "passed",
+    "checks",
+    "warnings",
+    "stages",
+    "alternatives",
+)
 
 
 @cache
@@ -62,6 +73,9 @@ def _render(done: Calculation, system: UnitSystem, heading: Heading) -> str:
     numbers = Numbers(answer["checks"])
     result = answer["result"]
     candidates = result.get("candidates", [])
+    parts = stage_figures(result.get("stages", []), numbers)
+    if candidates:
+        parts["First candidate"] = _figures_of(candidates[0], numbers)
     given, defaults = _inputs(done.request, encode(done.request, system))
     steps = [step for step in answer["steps"] if step["section"] != LEFT_OUT]
     left_out = answer["steps"][len(steps) :]
@@ -88,7 +102,8 @@ def _render(done: Calculation, system: UnitSystem, heading: Heading) -> str:
         assumed=_distinct(step for step in steps if step["role"] == "assumed"),
         estimates=_distinct(step for step in steps if step["basis"] == "estimated"),
         results=_figures_of(result, numbers),
-        best=_figures_of(candidates[0], numbers) if candidates else None,
+        parts=parts,
+        alternatives=alternative_grids(result.get("alternatives", []), numbers),
         candidates=candidate_grids(candidates, numbers),
         marks=warning_marks(candidates),
         rejections=rejections(result.get("rejected", [])),

@@ -1,7 +1,6 @@
 """The figures of a sheet, to the digits that an engineer would write."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -12,6 +11,7 @@ from ..text import with_unit
 
 _GEOMETRY = ("mm", "m", "in", "ft", "deg")
 _DECIMAL = re.compile(r"(?<![\w.])[0-9]+\.[0-9]+(?:e-?[0-9]+)?")
+_DIFFERENCE = re.compile(r"(?<![\w.])([0-9.]+) - (?=([0-9.]+))")
 _STEPWISE = re.compile("ceil|floor|round|[⌈⌊]")
 
 
@@ -45,7 +45,7 @@ class Numbers:
     def working(self, steps: Iterable[Mapping[str, Any]]) -> list[str | None]:
         """Each step's substituted formula, with a figure as the step that found it shows it.
 
-        A constant keeps its digits, and so do two figures that would look alike in a difference.
+        A constant keeps its digits, and the two figures of a small difference get enough to work it.
         """
         shown = {G: in_full(G)}
         lines = []
@@ -62,12 +62,19 @@ def _substituted(step: Mapping[str, Any], shown: Mapping[float, str]) -> str:
     def write(figure: str) -> str:
         value = float(figure)
         text = shown.get(value) or kept_whole(value) or short(value, PRINTED_DIGITS)
-        # Rounding up 56.0004 links gives 58, and rounding up 56 does not.
-        return figure if figure in constants or (stepwise and "." not in text) else text
+        if stepwise and "." not in text:  # Rounding up 56.0004 links gives 58, and rounding up 56 does not.
+            text = apart(value, round(value))[0]
+        return figure if figure in constants else text
 
     texts = {figure: write(figure) for figure in _DECIMAL.findall(step["substituted"])}
-    alike = Counter(texts.values() if " - " in step["formula"] else ())
-    return _DECIMAL.sub(lambda found: texts[found[0]] if alike[texts[found[0]]] < 2 else found[0], step["substituted"])
+    for pair in _DIFFERENCE.findall(step["substituted"]):
+        exact = float(pair[0]) - float(pair[1])
+        for digits in range(PRINTED_DIGITS, 7):
+            first, second = (float(texts.get(figure, figure)) for figure in pair)
+            if abs(first - second - exact) <= abs(exact) / 100:
+                break
+            texts |= {figure: short(float(figure), digits) for figure in pair if figure not in constants}
+    return _DECIMAL.sub(lambda found: texts[found[0]], step["substituted"])
 
 
 def _is_in_sixteenths(inches: float) -> bool:

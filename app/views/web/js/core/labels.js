@@ -19,6 +19,7 @@ const LABELS = {
   "shorter.center_distance": "Next shorter, centers",
   "shaft.links": "Links",
   "length.links": "Links",
+  "loads.shaft_load": "Shaft load",
   limit: "Most candidates",
   attachment_spacing: "Attachment spacing (links)",
   attachments_per_item: "Attachments under an item",

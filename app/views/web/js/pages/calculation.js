@@ -4,16 +4,18 @@ import { addressOf } from "../core/address.js";
 import { fetchJson, withQuery } from "../core/api.js";
 import { h, panel } from "../core/dom.js";
 import { toDraft } from "../core/draft.js";
+import { billPanel } from "../results/bill.js";
 import { candidatePanel, rejectedPanel } from "../results/candidates.js";
 import { allFigures, leadFigures } from "../results/figures.js";
 import { exactWhereNeeded } from "../results/numerals.js";
 import { createPicture } from "../results/picture.js";
 import { guideFor } from "../results/remedies.js";
 import { checkPanel, counted, mark, overallVerdict, verdictBanner, warningList } from "../results/verdict.js";
-import { callFor, checkOf, picturesOf } from "./design.js";
+import { billCall, callFor, checkOf, picturesOf } from "./design.js";
 
 const MOST_CANDIDATES = 1000;
 const MORE_CANDIDATES = 20;
+const SHOWN_APART = ["bill", "stages", "alternatives"];
 
 const distinct = (warnings) => [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
 
@@ -26,6 +28,14 @@ function siblingLink({ task, tasks, view }, design) {
   const href = addressOf({ task: sibling, draft: toDraft(sibling.fields, body), view: { ...view, pick: "" } });
   const text = selects ? "Select a chain for this duty" : `Check and adjust ${design.figures.chain}`;
   return h("p", { class: "links" }, h("a", { href, "data-key": `to ${sibling.name}` }, `${text} →`));
+}
+
+/** A link to the task that takes over a duty which this selection cannot serve. */
+function insteadLink({ task: { instead }, tasks, view }, body, rejected) {
+  if (!rejected.some(({ code }) => code === instead?.code)) return null;
+  const task = tasks.get(instead.task);
+  const href = addressOf({ task, draft: toDraft(task.fields, body), view });
+  return h("p", { class: "links" }, h("a", { href, "data-key": "instead" }, `${instead.text} →`));
 }
 
 /** A link to the same selection with a longer list, if there may be more to list. */
@@ -105,16 +115,19 @@ export function calculationPage(context, setView) {
       content: [
         leadFigures(figures, task.lead),
         warningList(verdict.warnings, guide),
+        design ? context.panelsOf?.({ ...design, figures }) : insteadLink(context, call.body, rejected),
         h("div", { class: "split" }, list || (design && checks), picture),
         siblingLink(context, design),
         list && checks,
+        figures.bill?.length > 0 && billPanel(figures.bill),
         rejected.length > 0 && rejectedPanel(answer.result, guide, reasons),
-        design && panel("all", chosen ? `All figures of ${chosen.chain}` : "All figures", allFigures(figures)),
+        design && panel("all", chosen ? `All figures of ${chosen.chain}` : "All figures", allFigures(figures, SHOWN_APART)),
       ],
       calls: {
         // A selection's own sheet works through its first candidate.
         sheet: chosen !== candidates?.[0] ? callFor(design, "html", view.units) : task.formats.includes("html") && call,
         dxf: design && callFor(design, "dxf", view.units),
+        bill: design && billCall(design, view.units),
         curl: call,
       },
     };

@@ -15,6 +15,11 @@ export function callFor({ task, body }, format, units) {
   return task.formats.includes(format) ? { path: task.path, query: { units, format }, body } : null;
 }
 
+/** The call for a design's bill as CSV; null if it has none. */
+export function billCall({ task, body, figures }, units) {
+  return figures.bill?.length ? { path: "v1/documents", query: { units }, body: { operation: task.name, input: body, format: "csv" } } : null;
+}
+
 export function picturesOf(design, units) {
   const { chain } = design.figures;
   const title = design.task.picture ?? "Drawing";

@@ -11,12 +11,13 @@ import { catalogPage } from "./catalog.js";
 import { identifyPage } from "./identify.js";
 import { layoutPage } from "./layout.js";
 import { referencePage } from "./reference.js";
+import { trainPage } from "./train.js";
 
 const PAUSE_MS = 200;
 /** The least time between two answers to a continuous edit. A browser limits how often the address may change. */
 const PACE_MS = 120;
 
-const OWN_PAGES = { chains: catalogPage, "chains/identify": identifyPage, "drives/layout": layoutPage };
+const OWN_PAGES = { chains: catalogPage, "chains/identify": identifyPage, "drives/layout": layoutPage, "drives/train": trainPage };
 
 const pageFor = (task) => OWN_PAGES[task.name] ?? (task.calculates ? calculationPage : referencePage);
 

@@ -1,4 +1,4 @@
-// What can be taken away: the calculation sheet, the DXF, a CSV and the curl command.
+// What can be taken away: the calculation sheet, the DXF, the bill, a CSV and the curl command.
 
 import { fetchFile, withQuery } from "../core/api.js";
 import { curlOf } from "../core/curl.js";
@@ -65,11 +65,12 @@ export function createExports(view) {
       for (const each of buttons.children) each.disabled = true;
       return;
     }
-    const { sheet, dxf, csv, curl } = calls;
+    const { sheet, dxf, bill, csv, curl } = calls;
     fill(
       buttons,
       sheet && button("Calculation sheet", () => openSheet(sheet), { class: "primary" }),
       dxf && button("DXF", () => download(dxf, "dxf")),
+      bill && button("Bill as CSV", () => fetchFile(bill).then((file) => save(file, "bill.csv"), report)),
       csv && button("CSV", () => download(csv, "csv")),
       curl && button("Copy as curl", () => copy(curl)),
     );

@@ -3,9 +3,9 @@
 const CURVES = [11, 15, 19, 25, 35];
 
 /** The rating chart's query: the design's own curve, and others that are far enough from it to be told apart. */
-function dutyPoint(teeth, rpm, power, { temperature, offset_link }) {
+function dutyPoint(teeth, rpm, power, conditions) {
   const curves = [teeth, ...CURVES.filter((other) => Math.abs(other - teeth) > 2)].sort((a, b) => a - b);
-  return { teeth: curves, rpm, power: `${power.value} ${power.unit}`, temperature, offset_link };
+  return { teeth: curves, rpm, power: `${power.value} ${power.unit}`, ...conditions };
 }
 
 const SPACE = ["center_distance", "max_length", "driver_shaft", "driven_shaft"];
@@ -15,7 +15,7 @@ const DRIVE = {
   group: "Drives",
   application: "drive",
   labels: { driver_shaft: "Driver shaft diameter", driven_shaft: "Driven shaft diameter" },
-  lead: ["chain", ...TEETH, "links", "center_distance", "design_power", "rated_power", "lubrication"],
+  lead: ["chain", ...TEETH, "links", "center_distance", "rated_power", "loads.shaft_load", "lubrication"],
 };
 
 export const DRIVE_TASKS = {
@@ -32,22 +32,41 @@ export const DRIVE_TASKS = {
     },
     sibling: "drives/check",
     designOf: ({ driver_teeth, driven_teeth }) => ({ driver_teeth, driven_teeth }),
+    instead: { code: "speed_ratio", task: "drives/train", text: "Find a train of two or three stages" },
+  },
+  "drives/train": {
+    ...DRIVE,
+    tab: "Two or three stages",
+    description: "For a ratio past 7:1, up to 100:1. Finds the train with the fewest stages, and then the least chain mass.",
+    subject: "The train",
+    first: ["power", "driver_rpm", "driven_rpm", "impact", "prime_mover", "max_length", "series", "lube_free"],
+    lead: ["driven_rpm", "speed_error_percent", "chain_mass", "design_power"],
+    columns: {
+      chain: "Chain",
+      driver_teeth: "Driver teeth",
+      driven_teeth: "Driven teeth",
+      links: "Links",
+      center_distance: "Centers",
+      driven_rpm: "Driven rpm",
+      "loads.shaft_load": "Shaft load",
+      utilization: "Utilization",
+    },
   },
   "drives/check": {
     ...DRIVE,
     tab: "Check a drive",
     description: "Checks a given chain and sprockets: by its power rating or, if it has none, by its allowable load.",
     first: ["chain", ...TEETH, "power", "driver_rpm", "impact", "prime_mover", "center_distance", "links"],
-    lead: ["chain", "links", "center_distance", "driven_rpm", "design_power", "rated_power", "utilization", "lubrication"],
+    lead: ["chain", "links", "center_distance", "driven_rpm", "rated_power", "utilization", "loads.shaft_load", "lubrication"],
     sibling: "drives/selection",
     dutyOf: (drive, body) => ({
       driven_rpm: body.driven_rpm ?? drive.driven_rpm,
       center_distance: body.center_distance ?? drive.center_distance,
     }),
-    dutyPointOf: (drive, { temperature, rated_power: givenRating }) => {
+    dutyPointOf: (drive, { temperature, life_hours, rated_power: givenRating }) => {
       if (drive.method !== "general" || !drive.rated_power || givenRating) return null;
       const teeth = Math.min(drive.driver_teeth, drive.driven_teeth);
-      return dutyPoint(teeth, drive.small_sprocket_rpm, drive.design_power, { temperature, offset_link: drive.offset_link });
+      return dutyPoint(teeth, drive.small_sprocket_rpm, drive.design_power, { temperature, life_hours, offset_link: drive.offset_link });
     },
   },
   "drives/rating": {

@@ -10,6 +10,7 @@
 //   lead, columns       the figures that lead the results, and the columns of its table
 //   sibling             the operation that checks a candidate, or that selects for a checked duty
 //   designOf, dutyOf    what to add to a request on its way to that sibling
+//   instead             the task to offer when a selection finds nothing for that rejection's code
 //   dutyPointOf         the query of the rating chart, where there is one
 //   drawnBy             for a list, the route that draws what it computes; its own fields join the form
 
@@ -21,6 +22,9 @@ import { SPREADSHEET_TASKS } from "./spreadsheets.js";
 import { WEAR_TASKS } from "./wear.js";
 
 const DESCRIBED = { ...DRIVE_TASKS, ...CONVEYOR_TASKS, ...LIFT_TASKS, ...WEAR_TASKS, ...SPREADSHEET_TASKS, ...CATALOG_TASKS };
+
+/** A route with this field serves other operations, and is no task of its own. */
+const namesAnother = ({ name }) => name === "operation";
 
 function withRow(field, names) {
   if (field.kind !== "rows" || !names) return field;
@@ -49,7 +53,7 @@ function drawingFields(operation, operations) {
 
 /** The tasks by name, in the navigation's order. A calculation that is not described still gets a plain one. */
 export function describeTasks(operations) {
-  const calculations = [...operations.values()].filter((operation) => operation.calculates);
+  const calculations = [...operations.values()].filter(({ calculates, fields }) => calculates && !fields.some(namesAnother));
   const names = new Set([...Object.keys(DESCRIBED), ...calculations.map(({ name }) => name)]);
   const operationOf = (name) => operations.get(DESCRIBED[name]?.route ?? name);
   const taskOf = (name, operation, described = {}) => ({

@@ -31,6 +31,6 @@ export const LIFT_TASKS = {
     ...SLOW,
     group: "Slow drives",
     application: "drive",
-    first: ["mass", "speed", "teeth", "center_distance", "chains", "impact", "acceleration", "lubricated"],
+    first: ["mass", "speed", "teeth", "center_distance", "rise", "chains", "impact", "acceleration", "lubricated"],
   }),
 };
