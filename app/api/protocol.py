@@ -1,7 +1,8 @@
 """uvicorn's HTTP protocol, with three faults mended. It uses uvicorn's private names, so that version is bounded."""
 
+from asyncio import Transport
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 import httptools
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol, RequestResponseCycle
@@ -59,7 +60,28 @@ class HttpProtocol(HttpToolsProtocol):
     def _start_asgi_task(self, cycle: RequestResponseCycle, app: Any) -> None:
         if cycle.scope["http_version"] == "1.0":
             app = partial(_without_chunks, cycle, app)
+        if cycle.scope["method"] != "HEAD":
+            cycle.transport = cast(Transport, _HeadWithBody(self.transport))
         super()._start_asgi_task(cycle, app)
+
+
+class _HeadWithBody:
+    """A transport that holds an answer's head until its body follows. Two packets cost a tenth of a calculation."""
+
+    __slots__ = ("_head", "_transport", "close", "is_closing")
+
+    def __init__(self, transport: Transport) -> None:
+        self._transport, self.close, self.is_closing = transport, transport.close, transport.is_closing
+        self._head: bytes | None = None
+
+    def write(self, data: bytes) -> None:
+        if self._head is None and not data.startswith(b"HTTP/1.1 100 "):
+            self._head = data
+        elif self._head:
+            self._transport.writelines((self._head, data))
+            self._head = b""
+        else:
+            self._transport.write(data)
 
 
 async def _without_chunks(cycle: RequestResponseCycle, app: Any, scope: Any, receive: Any, send: Any) -> None:

@@ -13,6 +13,7 @@ from typing import Literal
 
 from ..formulas.tooth_forms import ANSI_FORM, ISO_FORM
 from .index import Catalog
+from .per_chain import per_chain
 from .records import Chain
 from .tables import as_number
 
@@ -53,12 +54,14 @@ class _Family:
     """Whether the whole sprocket is the standard one, and not only its teeth."""
 
 
+@per_chain
 def tooth_form(catalog: Catalog, chain: Chain) -> ToothForm | None:
     """None for double pitch, large pitch, leaf and most cycle chain, and for a record that names no sprockets."""
     family = _family(catalog, chain)
     return family.form if family else None
 
 
+@per_chain
 def roller_diameter(catalog: Catalog, chain: Chain) -> Cited | None:
     """The diameter that meets the sprocket: the chain's own, or else that of the standard size."""
     family = _family(catalog, chain)

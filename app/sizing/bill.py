@@ -1,11 +1,13 @@
 """The bill of materials: what to order for a chain whose links are known."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from ..catalog.entries import ListedSprocket
 from ..catalog.index import Catalog
+from ..catalog.per_chain import per_chain
 from ..catalog.records import Chain, ConnectingLink
 from ..fields.types import Length, Mass
 from ..formulas import geometry, service
@@ -86,15 +88,20 @@ def bill_of(
     if links % 2:
         number = f"{name}-OL" if numbered and "one_pitch" in chain.offset_links else None
         lines.append(BillLine("offset_link", number, f"One-pitch offset link for {name}", chains))
-    listed = catalog.sprockets_for(chain)
+    listed = _listed_by_teeth(catalog, chain)
     for each in sprockets:
-        part = next((part for part in listed if part.teeth == each.teeth and not each.kind), None) if listed else None
+        part = None if each.kind else listed.get(each.teeth)
         description = f"{each.use}, {each.teeth} teeth, {each.kind}for {name}"
         line = BillLine("sprocket", None, description, each.count * chains, teeth=each.teeth)
         if part:
             line.part_number, line.mass, line.mass_basis = part.part_number, part.mass, "printed" if part.mass else None
         lines.append(line)
     return lines
+
+
+@per_chain
+def _listed_by_teeth(catalog: Catalog, chain: Chain) -> Mapping[int | None, ListedSprocket]:
+    return {part.teeth: part for part in reversed(catalog.sprockets_for(chain))}
 
 
 def _mass_per_length(ws: Worksheet, catalog: Catalog, chain: Chain, given: float | None) -> Sourced | None:

@@ -7,6 +7,7 @@ from math import isclose
 from typing import cast
 
 from ..catalog.index import Catalog
+from ..catalog.per_chain import per_chain
 from ..catalog.records import Chain
 from ..worksheet import Basis
 
@@ -68,6 +69,7 @@ def _times_steel(catalog: Catalog, chain: Chain, column: str, multiple: float) -
     return Sourced(multiple * plain, "estimated", source)
 
 
+@per_chain
 def mass(catalog: Catalog, chain: Chain) -> Sourced | None:
     """Mass per length, with any attachments."""
     if chain.attachment:
@@ -109,6 +111,7 @@ def _heaviest_attachments(catalog: Catalog) -> Mapping[str, float]:
     return {catalog.chains[number].size: added for added, number in sorted(masses)}
 
 
+@per_chain
 def tensile_strength(catalog: Catalog, chain: Chain) -> Sourced | None:
     """Minimum tensile strength, which is never more than the chain's own average."""
     if not is_carbon_steel(chain):
@@ -137,6 +140,7 @@ def roller_load(catalog: Catalog, size_pitch: float, large: bool) -> Sourced | N
     return Sourced(cast(float, loads[-1]), "estimated", source) if loads else None
 
 
+@per_chain
 def transfer_roller_load(catalog: Catalog, chain: Chain) -> Sourced | None:
     """For a steel top or outboard roller: the load of the plastic one of its size, or else of the next smaller."""
     kind = chain.transfer_roller.kind if chain.transfer_roller else None

@@ -23,16 +23,22 @@ def at_most(value: float, limit: float) -> bool:
     return value <= limit + abs(limit) * _FLOAT_ERROR
 
 
+class TrialFailed(Exception):
+    """A trial has failed a check, so the rest of its work is not needed."""
+
+
 class Worksheet:
     """Every method that takes a figure returns it unchanged, so explaining cannot change an answer.
 
     A check's or warning's message may hold `{value}` and `{limit}`, which are written in the output's units.
     """
 
-    __slots__ = ("_section", "checks", "explain", "steps", "warnings")
+    __slots__ = ("_section", "checks", "explain", "steps", "trial", "warnings")
 
-    def __init__(self, explain: bool = False) -> None:
+    def __init__(self, explain: bool = False, trial: bool = False) -> None:
         self.explain = explain
+        self.trial = trial
+        """Whether only the first failure is wanted of a design that fails, as in a selection."""
         self.steps: list[Step] = []
         self.checks: list[Check] = []
         self.warnings: list[Notice] = []
@@ -47,6 +53,11 @@ class Worksheet:
             elif not check.passed:
                 return False
         return verdict
+
+    def end_failed_trial(self) -> None:
+        """Call this before costly work that cannot change a failure."""
+        if self.trial and self.passed is False:
+            raise TrialFailed
 
     def section(self, heading: str) -> None:
         """Put the steps that follow under a heading."""

@@ -6,11 +6,12 @@ A curve gives each figure two ways: `power` is bare, for searches and charts, an
 from bisect import bisect_left
 from copy import copy
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import inf
 from typing import Literal, NamedTuple, Self, cast
 
 from ...catalog.index import Catalog
+from ...catalog.per_chain import per_chain
 from ...catalog.records import Chain, RatingMethod, RatingTable
 from ...fields.types import Power
 from ...formulas import rating
@@ -32,7 +33,7 @@ SLOWEST_RPM = 10.0
 """Below this, or a table's first column, a drive must pass the slow-speed method as well as its rating."""
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class RatingCell:
     """A cell of a single-strand kW table."""
 
@@ -77,6 +78,7 @@ class TableCurve:
         self.ceiling = allowable_speed or inf
         # With no allowable speed, nothing would say where the law ends.
         self.law = table.coefficient if allowable_speed else None
+        self._corners = cache(self._find_corners)
 
     def for_life(self, hours: float) -> Self:
         if hours != rating.RATED_HOURS:
@@ -125,10 +127,11 @@ class TableCurve:
 
     def _cells(self, z: int, n: float) -> list[list[RatingCell]]:
         """The cells around a point, by row; none if any of them is absent."""
-        table = self.table
-        columns = _around(table.rpm, n)
-        rows = []
-        for row in _around(table.teeth, z) if columns else ():
+        return self._corners(_around(self.table.teeth, z), _around(self.table.rpm, n))
+
+    def _find_corners(self, rows: tuple[int, ...], columns: tuple[int, ...]) -> list[list[RatingCell]]:
+        table, found = self.table, []
+        for row in rows if columns else ():
             cells = []
             for column in columns:
                 power = table.power[row][column]
@@ -136,8 +139,8 @@ class TableCurve:
                     return []
                 basis = table.basis[row][column] or "printed"
                 cells.append(RatingCell(table.teeth[row], table.rpm[column], power, basis))
-            rows.append(cells)
-        return rows
+            found.append(cells)
+        return found
 
     @staticmethod
     def _along(row: list[RatingCell], n: float) -> float:
@@ -184,6 +187,7 @@ class EquationCurve:
         self.estimated = law is not None and law.basis == "estimated"
         self.link_plate, self.roller_impact = cast(float, row["link_plate"]), cast(float, row["roller_impact"])
         self.ceiling = min(cast(float, limits.rows[-1]["max_speed"]), allowable_speed or inf)
+        self.speed_limit = lru_cache(maxsize=len(EQUATION_TEETH))(self._speed_limit)
         self.source = "; ".join(filter(None, (law and law.source, rating.ANSI_EQUATIONS, rating.GALLING)))
 
     def for_life(self, hours: float) -> Self:
@@ -194,7 +198,7 @@ class EquationCurve:
         other.hours = hours
         return other
 
-    def speed_limit(self, z: int) -> float:
+    def _speed_limit(self, z: int) -> float:
         return min(self.ceiling, chain_speed(self.pitch, z, rating.galling_speed(self.pitch, z)))
 
     def highest_rpm(self, z: int) -> float:
@@ -237,6 +241,7 @@ class EquationCurve:
 Curve = TableCurve | EquationCurve
 
 
+@per_chain
 def curve_of(catalog: Catalog, chain: Chain) -> Curve | None:
     """The chain's single-strand curve, if it has a rating. Chains that differ only in strands share one."""
     how = chain.rating

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
+from typing import cast
 
 from ...catalog.index import Catalog
 from ...catalog.records import Chain
@@ -14,6 +15,7 @@ from ..parts.duty import Duty, work_duty
 from .advice import advise, slow_speed_hint, warn_of_high_utilization
 from .brief import Brief, SearchConditions
 from .families import families_for
+from .pairs import Pair
 from .ranking import rank
 
 
@@ -73,18 +75,19 @@ def search(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -> S
 def _search(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet, duty: Duty) -> Search[CheckedDrive]:
     brief, families = Brief.of(catalog, duty, request), families_for(catalog, request)
     ranking = rank(brief, families)
-    pairs, of_duty = {chain.part_number: pair for chain, pair in ranking.proposed}, [*ws.warnings]
+    of_duty = [*ws.warnings]
 
     def check(chain: Chain, sheet: Worksheet) -> CheckedDrive:
         if sheet is not ws:
             sheet.warnings += of_duty
-        return brief.check(sheet, chain, pairs[chain.part_number].driver_teeth, pairs[chain.part_number].driven_teeth)
+        pair = cast(Pair, ranking.outcomes[chain.part_number])
+        return brief.check(sheet, chain, pair.driver_teeth, pair.driven_teeth)
 
     def remarks(candidates: Iterator[CheckedDrive]) -> list[Notice]:
         return slow_speed_hint(brief, families, ranking) + warn_of_high_utilization(candidates)
 
     return Search(
-        [chain for chain, _ in ranking.proposed],
+        (chain for chain, _ in ranking),
         check,
         _sizes,
         request.limit,

@@ -16,8 +16,7 @@ from ..parts.duty import Duty
 from .brief import Brief
 from .families import Family, families_of
 from .pairs import PairLists
-from .proposals import propose
-from .ranking import PREFERRED_UP_TO, Ranking, ranked
+from .ranking import PREFERRED_UP_TO, Ranking
 
 # By how far a chain got in the search: the further, the nearer its constraint is to giving a candidate.
 _NEAREST_FIRST = (
@@ -76,16 +75,16 @@ def slow_speed_hint(brief: Brief, families: Sequence[Family], ranking: Ranking) 
     chains = (
         member.chain for family in families if family.curve and not family.curve.estimated for member in family.members
     )
-    if ranking.proposed:
-        best, pair = ranking.proposed[0]
+    if first := ranking.best:
+        best, pair = first
         if not is_slow(chain_speed(best.pitch, pair.teeth, pair.rpm)):
             return []
         chains = (c for c in chains if (c.strands, c.pitch) < (best.strands, best.pitch) and c.pitch <= best.pitch)
     smaller = families_of(brief.catalog, (chain for chain in chains if not chain.lube_free), True, brief.stock_teeth)
     pairs = PairLists(brief, range(ADVISED_TEETH, PREFERRED_UP_TO + 1))
-    if not (allowed := ranked(propose(brief, smaller, pairs)).proposed):
+    if not (allowed := Ranking(brief, smaller, pairs, lambda _, found: found).best):
         return []
-    chain, pair = allowed[0]
+    chain, pair = allowed
     found = f"{chain.part_number} on {pair.teeth} teeth would do by its allowable load, as it runs below 50 m/min."
     return [Notice(Warnings.SLOW_SPEED_METHOD, f"{found} {SLOW_SPEED_ADVICE}")]
 

@@ -29,7 +29,7 @@ class Member:
     """That, or else its working load, for the slow-speed method; zero if it has neither."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Family:
     """Chains that differ only in their strength, so that one pass over the sprockets serves them all."""
 

@@ -1,12 +1,11 @@
 """Propose each chain's best sprockets. The limits are the check's own, applied without its worksheet's record."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from collections.abc import Sequence
+from functools import partial
 from math import inf
 from operator import attrgetter
 
-from ...catalog.records import Chain
 from ...formulas.geometry import chain_speed
 from ...formulas.rating import rated_power
 from ...formulas.slow_speed import derated_load
@@ -29,14 +28,6 @@ Outcome = Pair | Check
 _DRIVER_TEETH = attrgetter("driver_teeth")
 
 
-def propose(brief: Brief, families: Iterable[Family], pairs: PairLists) -> Iterator[tuple[Chain, Outcome]]:
-    """Every chain's outcome among the pairs that it is offered."""
-    for family in families:
-        search = FamilySearch(brief, family, pairs)
-        for member in family.members:
-            yield member.chain, search.best(member)
-
-
 class FamilySearch:
     """One family against one duty. With more teeth a chain mostly carries more, but runs faster and needs more room."""
 
@@ -49,6 +40,7 @@ class FamilySearch:
         self.pairs: Sequence[Pair] = ()
         self.units: dict[int, tuple[float, float, float, SlowSpeedRole]] = {}
         self.fits: dict[int, Outcome] = {}
+        self._peaks: range | None = None
         offered = pairs.for_chain(self.sample)
         self.barrier = offered if isinstance(offered, Check) else self.unsuited() or self.keep_usable(offered)
 
@@ -107,7 +99,7 @@ class FamilySearch:
             return self.barrier
         start = self.first_to_carry(member, 0)
         if start is None:
-            most = max(self.peaks, key=lambda index: self.carried(member, index))
+            most = max(self.peaks(), key=partial(self.carried, member))
             code = Checks.RATED_POWER if self.curve else Checks.ALLOWABLE_LOAD
             return self._too_weak(code, member, most, "the most that it can")
         while self.duty.asked.limits_room:
@@ -127,34 +119,35 @@ class FamilySearch:
             return shortfall(Checks.MAX_UTILIZATION, message, design / carried, self.brief.max_utilization, None)
         return shortfall(code, f"It needs {{value}}, and carries {{limit}} on {on}, {why}.", design, carried, POWER)
 
-    @cached_property
     def peaks(self) -> range:
         """The pairs among which a chain carries the most: the last, unless the power can fall as the teeth rise."""
-        last = len(self.pairs) - 1
-        if last == 0:
-            return range(1)
+        if self._peaks is None:
+            last = len(self.pairs) - 1
+            self._peaks = range(0 if last and self._can_fall(last) else last, last + 1)
+        return self._peaks
+
+    def _can_fall(self, last: int) -> bool:
         before, end = self._unit(last - 1), self._unit(last)
         speeds_up = self.pairs[last].rpm > self.duty.asked.driver_rpm  # The small sprocket's rpm then varies.
         estimated = self.curve is not None and self.curve.estimated
         changes_method = estimated and (self._unit(0)[-1] != end[-1] or self.brief.max_utilization is not None)
-        return range(0 if speeds_up or changes_method or end[0] < before[0] else last, last + 1)
+        return speeds_up or changes_method or end[0] < before[0]
 
     def first_to_carry(self, member: Member, low: int) -> int | None:
         """Index of the first pair from `low` on that carries the power. Most often it is that very one."""
-        high = len(self.pairs) - 1
-
-        def carries(index: int) -> bool:
-            return at_most(self.needed, self.carried(member, index))
-
-        if carries(low):
+        if self._carries(member, low):
             return low
-        if len(self.peaks) > 1:
+        high, carries = len(self.pairs) - 1, partial(self._carries, member)
+        if len(self.peaks()) > 1:
             return next(filter(carries, range(low + 1, high + 1)), None)
         return bisect_left(range(high), True, low + 1, key=carries) if low < high and carries(high) else None
 
+    def _carries(self, member: Member, index: int) -> bool:
+        return at_most(self.needed, self.carried(member, index))
+
     def carried(self, member: Member, index: int) -> float:
         """The design power that a chain carries on a pair."""
-        per_strand, at_load, slowly, role = self._unit(index)
+        per_strand, at_load, slowly, role = self.units.get(index) or self._unit(index)
         rated = min(per_strand * member.strand_factor, at_load * member.printed_load)
         if role == "none":
             return rated

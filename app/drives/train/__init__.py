@@ -1,6 +1,5 @@
 """A train of two or three drives, for a ratio that one stage cannot give."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...catalog.index import Catalog
@@ -116,7 +115,7 @@ def _check_ratio(ws: Worksheet, request: TrainRequest) -> None:
         ws.warn(Warnings.ONE_STAGE_ENOUGH, "One stage allows this ratio, {value}:1: try /v1/drives/selection.", ratio)
 
 
-def _search(whole: Brief, families: Sequence[Family]) -> tuple[list[Train], str]:
+def _search(whole: Brief, families: tuple[Family, ...]) -> tuple[list[Train], str]:
     """The lightest trains of the fewest stages; or else none, and what to relax."""
     for stages in (2, 3):
         search = TrainSearch(whole, families, stages)
@@ -125,9 +124,9 @@ def _search(whole: Brief, families: Sequence[Family]) -> tuple[list[Train], str]
     if (stuck := search.obstacle) is None:
         return [], "The stock sprockets of these chains cannot give the ratio: leave out stock_teeth, or add iso-b."
     ranking = rank(stuck, families)
-    if ranking.proposed:
+    if ranking.best:
         return [], "A stage has only chains that are undecided, have no known mass, or need under 15 teeth: add series."
-    return [], advise(whole.catalog, stuck.duty, ranking.rejected)
+    return [], advise(whole.catalog, stuck.duty, ranking.rejected())
 
 
 def _work(ws: Worksheet, request: TrainRequest, train: Train) -> OtherTrain:

@@ -130,7 +130,7 @@ class TrainSearch:
                 if per_length * shortest >= below or member.printed_load < least_load:
                     continue
                 chain, search = member.chain, search or FamilySearch(brief, family, pairs)
-                if isinstance(pair := confirmed(brief, chain, search.best(member), pairs), Pair):
+                if isinstance(pair := confirmed(brief, pairs, chain, search.best(member)), Pair):
                     tips, step = Tips.of(brief.catalog, chain, chain.pitch), 1 if search.offset_link else 2
                     links = links_in_space(asked, tips, pair.driver_teeth, pair.driven_teeth, step)
                     if (mass := chain_mass(per_length, chain.pitch, links)) < below:

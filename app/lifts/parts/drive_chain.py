@@ -1,7 +1,7 @@
 """The chain that drives a lift's shaft, and what a jammed lift does to each chain."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import cast
 
 from ...catalog.index import Catalog
@@ -118,14 +118,21 @@ def check_drive(
     result = _work(own, catalog, request, drive, find_chain(catalog, drive.chain, "/drive/chain"), lift, peak)
     ws.steps += own.steps
     for check in own.checks:
-        field = check.field and _OWN_FIELD.sub(r"drive.\g<0>", check.field)
-        ws.checks.append(replace(check, code=check.code.of_drive, message=_of_drive(check.message), field=field))
-    ws.warnings += (replace(each, code=each.code.of_drive, message=_of_drive(each.message)) for each in own.warnings)
+        check.code, check.message = check.code.of_drive, _of_drive(check.message)
+        check.field = check.field and _within_drive(check.field)
+    for notice in own.warnings:
+        notice.code, notice.message = notice.code.of_drive, _of_drive(notice.message)
+    ws.checks += own.checks
+    ws.warnings += own.warnings
     return result
 
 
 def _of_drive(message: str) -> str:
-    return "Drive chain: " + _OWN_FIELD.sub(r"drive.\g<0>", message)
+    return f"Drive chain: {_within_drive(message)}"
+
+
+def _within_drive(text: str) -> str:
+    return _OWN_FIELD.sub(r"drive.\g<0>", text) if "_" in text else text
 
 
 def validate_drive(catalog: Catalog, request: LoadConditions, drive: LiftDrive) -> None:

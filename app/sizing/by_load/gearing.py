@@ -25,6 +25,21 @@ def check_torque(ws: Worksheet, motor: MotorFigures, motion: MotorMotion) -> Non
         ws.warn(Warnings.MOTOR_OVERLOADED, message, needed, motor.rated_torque, TORQUE)
 
 
+def check_gearing(ws: Worksheet, load: Load, motor: MotorFigures) -> float | None:
+    """The speed that the motor gives the chain, where that is not the stated one."""
+    geared = ws.compute(dynamics.geared_speed, cast(float, load.pitch), load.teeth, motor.rpm, motor.ratio)
+    if isclose(geared, load.speed, rel_tol=AGREEMENT):
+        return None
+    message = (
+        "Speed, teeth and motor ratio disagree: the motor drives this chain at {value}, not {limit}."
+        " The chain is checked as stated, at the motor's speed, and at the ratio that gives the stated speed."
+    )
+    ws.warn(Warnings.SPEED_MISMATCH, message, geared, load.speed, SPEED)
+    message = "The speed that the motor gives, {value}, must not exceed this method's limit, {limit}."
+    ws.check_at_most(Checks.MOTOR_SPEED, message, geared, MAX_SPEED, SPEED)
+    return geared
+
+
 def reconcile(
     ws: Worksheet,
     catalog: Catalog,
@@ -33,26 +48,18 @@ def reconcile(
     fixed: FixedFactors,
     motor: MotorFigures,
     stated: Cases,
-) -> tuple[float | None, Reconciled | None, Cases]:
-    """Where speed and ratio disagree: the motor's speed, the worst reading if it beats the stated one, and its cases.
+    geared: float,
+) -> tuple[Reconciled | None, Cases]:
+    """Where speed and ratio disagree: the worst reading if it beats the stated one, and its cases.
 
     Either of the two may be the wrong one, so the cases are worked with each put right in turn.
     """
     pitch = cast(float, load.pitch)
-    geared = ws.compute(dynamics.geared_speed, pitch, load.teeth, motor.rpm, motor.ratio)
-    if isclose(geared, load.speed, rel_tol=AGREEMENT):
-        return None, None, stated
-    message = (
-        "Speed, teeth and motor ratio disagree: the motor drives this chain at {value}, not {limit}."
-        " The chain is checked as stated, at the motor's speed, and at the ratio that gives the stated speed."
-    )
-    ws.warn(Warnings.SPEED_MISMATCH, message, geared, load.speed, SPEED)
     ratio = dynamics.matching_ratio(pitch, load.teeth, motor.rpm, load.speed)
     readings: dict[Literal["speed", "ratio"], tuple[Load, MotorFigures]] = {
         "ratio": (load, replace(motor, ratio=ratio))
     }
-    message = "The speed that the motor gives, {value}, must not exceed this method's limit, {limit}."
-    if ws.check_at_most(Checks.MOTOR_SPEED, message, geared, MAX_SPEED, SPEED).passed:
+    if at_most(geared, MAX_SPEED):
         readings["speed"] = (replace(load, speed=geared), motor)
 
     tensions = {
@@ -61,7 +68,7 @@ def reconcile(
     }
     changed = max(tensions, key=tensions.__getitem__)
     if at_most(tensions[changed], stated.governing.design_tension):
-        return geared, None, stated
+        return None, stated
 
     load, motor = readings[changed]
     ws.section(f"Load cases again, with the {changed} put right")
@@ -71,4 +78,4 @@ def reconcile(
         ws.compute(dynamics.geared_speed, pitch, load.teeth, motor.rpm, motor.ratio, symbol="V")
     cases = work_cases(ws, catalog, request, load, fixed, motor)
     worst = cases.governing
-    return geared, Reconciled(changed, load.speed, motor.ratio, worst.design_tension, worst.name), cases
+    return Reconciled(changed, load.speed, motor.ratio, worst.design_tension, worst.name), cases

@@ -14,7 +14,7 @@ from ..sprockets import FEWEST_ADVISED, check_small_sprocket
 from ..strength import check_given_strength, check_strength, check_tensile_strength
 from .cases import FixedFactors, Load, load_share, work_cases
 from .fitness import Links, strength_in_service
-from .gearing import check_torque, reconcile
+from .gearing import check_gearing, check_torque, reconcile
 from .motor import read_motor
 from .request import LoadConditions, Motor
 from .results import LoadedChain
@@ -61,6 +61,7 @@ def size_by_load(
     Also returns the greatest tension of all the chains together, before factors.
     """
     figures = read_motor(ws, motor, request.shock_factor) if motor else None
+    ws.end_failed_trial()
     ws.section("Load cases")
     fixed = FixedFactors(
         service_factor(ws, catalog, request.impact, request.prime_mover, request.service_factor),
@@ -71,7 +72,7 @@ def size_by_load(
     geared, reconciled, worst = None, None, cases
     if figures and cases.motion:
         check_torque(ws, figures, cases.motion)
-        geared, reconciled, worst = reconcile(ws, catalog, request, load, fixed, figures, cases)
+        geared = check_gearing(ws, load, figures)
 
     ws.section("Allowable load")
     check_small_sprocket(ws, chain, load.teeth, FEWEST_ADVISED)
@@ -85,11 +86,16 @@ def size_by_load(
         ws, catalog, request, chain, own, request.temperature, link_factor.value, press_fit
     )
     utilization = check_strength(ws, cases.governing.design_tension, allowable) if heat else None
+    ws.end_failed_trial()
+    if figures and geared:
+        reconciled, worst = reconcile(ws, catalog, request, load, fixed, figures, cases, geared)
     if reconciled and allowable is not None:
         message = f"With the {reconciled.changed} put right, the design tension, {{value}}, must not exceed {{limit}}."
         utilization = ws.check_at_most(
             Checks.RECONCILED_LOAD, message, reconciled.design_tension, allowable, FORCE
         ).utilization
+    ws.end_failed_trial()
+    ws.section("Allowable load")
     peak = max(cases.peak, worst.peak)
     if load.hangs:
         in_one = ws.compute(tension_in_one, breaking_pull(own, load.tension, peak), fixed.share.value)

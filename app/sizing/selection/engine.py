@@ -1,14 +1,16 @@
 """The one loop behind every selection."""
 
-import itertools
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain as chained
+from itertools import tee
 from typing import Generic, TypeVar
 
 from ...catalog.records import Chain
 from ...problems import AmbiguousChain, ImpossibleGeometry, MissingData, OutOfRange, Refusal
 from ...worksheet import Check, Checks, Notice, Worksheet
+from ...worksheet.sheet import TrialFailed
 from .results import (
     CandidateSummary,
     Rejection,
@@ -43,16 +45,16 @@ def advise_by_count(rejected: Sequence[Rejection]) -> str:
 class Search(Generic[R]):
     """What to try, and how. Whatever is wrong for every chain has been refused already."""
 
-    chains: Sequence[Chain]
-    """Best first."""
+    chains: Iterable[Chain]
+    """Best first. A summary reads only as far as it needs."""
     method: Callable[[Chain, Worksheet], R]
     """The one behind the route that checks a single chain, so that a candidate has the same verdict there."""
     sizes: Callable[[R], Sizes]
     limit: int | None
     can_pass: bool = True
     """False if the request leaves every chain undecided at best, so that no later one need be waited for."""
-    ruled_out: Sequence[Rejection] = ()
-    """Chains that need no trial."""
+    ruled_out: Callable[[], Sequence[Rejection]] = tuple
+    """Those passed over without a trial, so far as `chains` has been read."""
     advise: Callable[[Sequence[Rejection]], str] = advise_by_count
     """What to relax when there is no candidate."""
     verdict_last: bool = False
@@ -70,7 +72,7 @@ class Trial(Generic[R]):
     sheet: Worksheet
     passed: bool | None
     result: R | None
-    """None if the method refused the chain."""
+    """None if the method refused the chain, or gave it up."""
 
 
 @dataclass(slots=True)
@@ -89,9 +91,11 @@ def failure_of(ws: Worksheet) -> Check:
 
 def try_chain(method: Callable[[Chain, Worksheet], R], chain: Chain) -> Trial[R]:
     """A refusal that can depend on the chain fails only that chain."""
-    sheet = Worksheet()
+    sheet = Worksheet(trial=True)
     try:
         result = method(chain, sheet)
+    except TrialFailed:
+        return Trial(chain, sheet, False, None)
     except (AmbiguousChain, ImpossibleGeometry, MissingData, OutOfRange) as refusal:
         sheet.check(_REJECTING[type(refusal)], False, refusal.detail)
         return Trial(chain, sheet, False, None)
@@ -100,24 +104,26 @@ def try_chain(method: Callable[[Chain, Worksheet], R], chain: Chain) -> Trial[R]
 
 def select(ws: Worksheet, search: Search[R], candidate: _MakeCandidate[R, C], enough: int | None = None) -> Found[C]:
     """The candidates in full, from among every chain, or from among those tried until there are `enough`."""
-    offered, rejected, untried = _run(ws, search, enough)
+    chains = list(search.chains)
+    offered, rejected, untried = _run(ws, search, chains, enough)
     candidates = [
         candidate(result, trial.chain.series, trial.passed, trial.sheet.checks, trial.sheet.warnings)
         for trial, result in offered[: search.limit]
     ]
-    return Found(candidates, rejected, untried)
+    return Found(candidates, rejected, list(untried))
 
 
 def summarize(ws: Worksheet, search: Search[R]) -> SelectionSummary:
     """The same first candidates and the same verdict, in brief."""
     limit = search.limit or SUMMARY_LIMIT
-    offered, rejected, untried = _run(ws, search, limit)
+    offered, rejected, untried = _run(ws, search, search.chains, limit)
     candidates = [
         CandidateSummary(trial.chain.part_number, search.sizes(result), trial.passed, _codes(trial.sheet.warnings))
         for trial, result in offered[:limit]
     ]
     counts = Counter(each.check.code for each in rejected).most_common()
-    return SelectionSummary(candidates, [RejectionCount(str(code), n, code.remedy) for code, n in counts], not untried)
+    reasons = [RejectionCount(str(code), n, code.remedy) for code, n in counts]
+    return SelectionSummary(candidates, reasons, complete=next(untried, None) is None)
 
 
 def _codes(warnings: Sequence[Notice]) -> list[str]:
@@ -125,29 +131,30 @@ def _codes(warnings: Sequence[Notice]) -> list[str]:
 
 
 def _run(
-    ws: Worksheet, search: Search[R], enough: int | None
-) -> tuple[list[tuple[Trial[R], R]], list[Rejection], Sequence[Chain]]:
+    ws: Worksheet, search: Search[R], chains: Iterable[Chain], enough: int | None
+) -> tuple[list[tuple[Trial[R], R]], list[Rejection], Iterator[Chain]]:
     """Try the chains in turn, until `enough` pass. Those that are undecided are offered only if none does.
 
     The worksheet gets the verdict, and the first candidate's checks, warnings and steps.
     """
     trials, found, best_possible = [], 0, True if search.can_pass else None
-    for chain in search.chains:
+    for chain in (rest := iter(chains)):
         trials.append(trial := try_chain(search.method, chain))
         found += trial.passed is best_possible
         if found == enough:
             break
+    untried, later, ahead = tee(rest, 3)
+    next(ahead, None)  # If there is no other, every chain has now been tried or ruled out.
     verdict = True if any(trial.passed for trial in trials) else None
     offered = [(trial, trial.result) for trial in trials if trial.passed is verdict and trial.result is not None]
     others = (trial for trial in trials if trial.passed is not verdict)
     rejected = [
-        *search.ruled_out,
+        *search.ruled_out(),
         *(Rejection(t.chain.part_number, t.chain.series, failure_of(t.sheet)) for t in others),
     ]
     _conclude(ws, search, offered[0][0] if offered else None, rejected)
-    untried = search.chains[len(trials) :]
     if search.remarks:
-        every = itertools.chain(trials, (try_chain(search.method, chain) for chain in untried))
+        every = chained(trials, (try_chain(search.method, chain) for chain in later))
         ws.warnings += search.remarks(each.result for each in every if each.passed is verdict and each.result)
     return offered, rejected, untried
 

@@ -1,6 +1,7 @@
 """What a code is: its text on the wire, with a meaning and a remedy."""
 
 from enum import StrEnum
+from functools import cached_property
 from typing import Self
 
 
@@ -13,7 +14,7 @@ class Code(StrEnum):
         member._value_, member.meaning, member.remedy = code, meaning, remedy
         return member
 
-    @property
+    @cached_property
     def of_drive(self) -> Self:
         """The same code for the chain that drives a lift."""
         return type(self).__members__.get(f"DRIVE_{self.name}", self)
