@@ -19,7 +19,7 @@ from .stand_ins import Sourced
 
 # Tsubaki Drive Chains & Sprockets (2021), p. 1, numbers the loose links of this series alone.
 _NUMBERED_LINKS = re.compile(r"RS\d+-\d")
-_FITS = {None: "", "M": "slip-fit ", "F": "press-fit "}
+_CONNECTING_LINKS = {None: "Connecting link", "M": "Slip-fit connecting link", "F": "Press-fit connecting link"}
 
 
 @dataclass(slots=True)
@@ -74,7 +74,7 @@ def bill_of(
         return None
     ws.section("Bill")
     name, length = chain.part_number, geometry.chain_length(pitch, links)
-    numbered = chain.series == "rs" and _NUMBERED_LINKS.fullmatch(name) is not None
+    numbered = chain.series == "rs" and _NUMBERED_LINKS.fullmatch(name)
     counted = "connecting link and offset link" if links % 2 else "connecting link"
     description = f"Chain {name}, {links} links with its {counted}"
     lines = [BillLine("chain", name, description, chains, links, length)]
@@ -82,9 +82,7 @@ def bill_of(
         lines[0].mass = ws.compute(service.chain_mass, per_length.value, pitch, links)
         lines[0].mass_basis = per_length.basis
     number = f"{name}-JL" if numbered and fit != "F" else None
-    lines.append(
-        BillLine("connecting_link", number, f"{_FITS[fit]}connecting link".capitalize() + f" for {name}", chains)
-    )
+    lines.append(BillLine("connecting_link", number, f"{_CONNECTING_LINKS[fit]} for {name}", chains))
     if links % 2:
         number = f"{name}-OL" if numbered and "one_pitch" in chain.offset_links else None
         lines.append(BillLine("offset_link", number, f"One-pitch offset link for {name}", chains))

@@ -4,6 +4,7 @@ from math import isclose
 from typing import TypeVar
 
 from ..catalog.index import Catalog
+from ..catalog.per_chain import per_chain
 from ..catalog.records import Chain
 from ..problems import InvalidInput, MissingData, OutOfRange
 from ..units import LENGTH, MASS_PER_LENGTH, SPEED, Kind
@@ -95,9 +96,12 @@ def pitch_of(ws: Worksheet, chain: Chain | None, given: float | None, at: str = 
 
 def find_mass(catalog: Catalog, chain: Chain | None) -> Sourced | None:
     """The chain's listed mass per length, or its stand-in."""
-    return (
-        (listed(chain, "mass_per_length", chain.mass_per_length) or stand_ins.mass(catalog, chain)) if chain else None
-    )
+    return _mass(catalog, chain) if chain else None
+
+
+@per_chain
+def _mass(catalog: Catalog, chain: Chain) -> Sourced | None:
+    return listed(chain, "mass_per_length", chain.mass_per_length) or stand_ins.mass(catalog, chain)
 
 
 def mass_of(ws: Worksheet, chain: Chain | None, ours: Sourced | None, given: float | None) -> float | None:

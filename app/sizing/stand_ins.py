@@ -69,7 +69,6 @@ def _times_steel(catalog: Catalog, chain: Chain, column: str, multiple: float) -
     return Sourced(multiple * plain, "estimated", source)
 
 
-@per_chain
 def mass(catalog: Catalog, chain: Chain) -> Sourced | None:
     """Mass per length, with any attachments."""
     if chain.attachment:

@@ -21,22 +21,27 @@ _HALF_UP = 1 + 1e-12
 _ROUNDING = {"nearest": ROUND_HALF_UP, "up": ROUND_CEILING, "down": ROUND_FLOOR}
 _NUMERAL = re.compile(r"[0-9]*[.,]?[0-9]+")
 
-_REQUEST: ContextVar[object] = ContextVar("request", default=None)
+_STATING: ContextVar["Stating | None"] = ContextVar("stating", default=None)
 
 
 class Stating:
     """Within it, the numbers of `request`, as it was sent, are not rounded. A class, since every answer enters one."""
 
-    __slots__ = ("_request", "_token")
+    __slots__ = ("_digits", "_request", "_token")
 
     def __init__(self, request: object) -> None:
-        self._request = request
+        self._request, self._digits = request, ""
 
     def __enter__(self) -> None:
-        self._token = _REQUEST.set(self._request)
+        self._token = _STATING.set(self)
 
     def __exit__(self, *_: object) -> None:
-        _REQUEST.reset(self._token)
+        _STATING.reset(self._token)
+
+    def states(self, value: float, digits: str) -> bool:
+        # Reading the request's numbers is slow, so first see whether the digits are in it at all.
+        self._digits = self._digits or str(self._request).replace(".", "").replace(",", "")
+        return digits in self._digits and digits_of(value) in map(digits_of, numbers_in(self._request))
 
 
 def digits_of(value: float) -> str:
@@ -92,10 +97,8 @@ def kept_whole(value: float, printed: int = PRINTED_DIGITS) -> str | None:
     digits = text.replace(".", "").strip("-0")
     if len(digits) <= printed:
         return text
-    # Reading the request's numbers is slow, so first see whether the digits are in it at all.
-    if len(digits) > _MOST_STATED or digits not in str(_REQUEST.get()).replace(".", "").replace(",", ""):
-        return None
-    return text if digits_of(value) in map(digits_of, numbers_in(_REQUEST.get())) else None
+    stating = _STATING.get()
+    return text if len(digits) <= _MOST_STATED and stating and stating.states(value, digits) else None
 
 
 def apart(

@@ -15,13 +15,13 @@ from ...sizing.own_figures import NO_FIGURES, OwnFigures
 from ...sizing.temperature import temperature_factor
 from ...units import POWER, SPEED
 from ...worksheet import Basis, Check, Checks, Factor, Warnings, Worksheet, at_most
-from .duty import Duty
+from .duty import Duty, Surroundings
 from .rated_power import (
     LOAD_GOVERNS,
     off_the_curve,
     offset_rating_factor,
-    rate,
     warn_if_hot,
+    whole_chain,
     why_unrated,
 )
 from .rating_curve import (
@@ -83,24 +83,24 @@ def slow_speed_role(curve: Curve | None, chain: Chain | None, rpm: float, speed:
 
 
 def check_suitability(
-    ws: Worksheet, catalog: Catalog, duty: Duty, chain: Chain | None, own: OwnFigures = NO_FIGURES
+    ws: Worksheet, catalog: Catalog, asked: Surroundings, chain: Chain | None, own: OwnFigures = NO_FIGURES
 ) -> Factor | None:
     """Check what holds on any sprockets. Returns the temperature factor, or None if the chain has no strength here."""
     if chain and not is_drive_chain(chain):
         ws.check(Checks.DRIVE_CHAIN, False, why_unrated(chain))
         return None
-    asked = duty.asked
     if asked.lube_free and chain:
         ws.check(Checks.LUBE_FREE, chain.lube_free, "The chain must be one that runs without lubrication.")
     elif asked.lube_free:
         ws.undecided(Checks.LUBE_FREE, "Only a named chain is known to run without lubrication.", "chain")
-    check_corrosion(ws, chain, duty.substances, asked.temperature, asked.corrosion_tested)
+    if asked.substance:
+        check_corrosion(ws, chain, catalog.substance(asked.substance), asked.temperature, asked.corrosion_tested)
     return temperature_factor(ws, catalog, chain, asked.temperature, own)
 
 
 def work_capacity(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running) -> Capacity:
     chain, own = run.chain, run.own
-    left = check_suitability(ws, catalog, duty, chain, own)
+    left = check_suitability(ws, catalog, duty.surroundings, chain, own)
     if left is None:
         return Capacity()
     found = Capacity(temperature_factor=left)
@@ -110,7 +110,7 @@ def work_capacity(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running) -> 
     curve = curve_of(catalog, chain) if chain and has_pitch(chain, run.pitch) else None
     if curve and curve.estimated and curve.power(run.teeth, run.rpm) is None:
         curve = None  # An estimate rules nothing out, so off its curve the chain is merely unrated.
-    by_rating = not duty.substances and bool(curve or run.given_rating)
+    by_rating = not duty.asked.substance and bool(curve or run.given_rating)
     if by_rating:
         if run.given_rating:
             _given_rating(ws, catalog, run, run.given_rating, left, found)
@@ -153,8 +153,9 @@ def _catalog_rating(ws: Worksheet, run: Running, chain: Chain, curve: Curve, lef
         return
     if curve.power(run.teeth, run.rpm) is None:
         raise off_the_curve(chain, curve, run.teeth, run.rpm, *run.pointers)
-    rated = rate(ws, chain, curve, run.teeth, run.rpm, run.speed, run.offset_link, left)
-    found.rated_power, found.basis, found.governing_limit = rated.power, rated.basis, rated.governing_limit
+    single = curve.work(ws, run.teeth, run.rpm)
+    found.rated_power = whole_chain(ws, chain, single.power, run.offset_link, left)
+    found.basis, found.governing_limit = single.basis, single.limit
 
 
 def _given_rating(ws: Worksheet, catalog: Catalog, run: Running, given: float, left: Factor, found: Capacity) -> None:
@@ -221,7 +222,7 @@ def _at_a_crawl(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found
 
 def _by_allowable_load(ws: Worksheet, catalog: Catalog, duty: Duty, run: Running, found: Capacity) -> None:
     slow = slow_speed.is_slow(run.speed, run.chain)
-    if slow or duty.substances or (run.chain and run.chain.corrosion_class):
+    if slow or duty.asked.substance or (run.chain and run.chain.corrosion_class):
         slow_speed.check_slow(ws, run.chain, run.speed)
     if slow:
         found.method = "slow_speed"
@@ -253,7 +254,7 @@ def _warn_of_unused(ws: Worksheet, duty: Duty, run: Running, found: Capacity) ->
         ws.warn(
             Warnings.UNUSED_FIELD, "speed_factor and teeth_factor belong to the slow-speed method, which was not used."
         )
-    if duty.substances and run.given_rating:
+    if duty.asked.substance and run.given_rating:
         ws.warn(
             Warnings.UNUSED_FIELD, "rated_power was not used: with a substance, chain is sized by its allowable load."
         )

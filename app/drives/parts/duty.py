@@ -1,9 +1,9 @@
 """What a drive must do and where it must fit: the part of a request that a selection and a check share."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...catalog.index import Catalog
-from ...catalog.records import Substance
 from ...fields.errors import exactly_one
 from ...fields.types import Label, Length, LifeHours, Model, Multiplier, Power, Rpm, Temperature, Torque
 from ...formulas import transmission
@@ -63,6 +63,15 @@ class DriveConditions(Model):
         return bool(self.driver_shaft or self.driven_shaft or self.center_distance or self.max_length)
 
 
+class Surroundings(NamedTuple):
+    """What a chain must stand on any sprockets."""
+
+    temperature: float | None
+    substance: str | None
+    corrosion_tested: bool
+    lube_free: bool
+
+
 @dataclass(slots=True)
 class Duty:
     """The conditions, and what follows from them for any chain."""
@@ -71,12 +80,14 @@ class Duty:
     power: float
     service_factor: Factor
     design_power: float
-    substances: tuple[Substance, ...]
+    surroundings: Surroundings
 
 
 def work_duty(ws: Worksheet, catalog: Catalog, asked: DriveConditions) -> Duty:
     exactly_one(asked, "power", "torque")
-    substances = catalog.substance(asked.substance) if asked.substance else ()
+    if asked.substance:
+        catalog.substance(asked.substance)  # Refuses an unknown one before any chain is tried.
+    around = Surroundings(asked.temperature, asked.substance, asked.corrosion_tested, asked.lube_free)
     ws.section("Design power")
     rpm = ws.given("n1", "Speed of the driving shaft, rpm", asked.driver_rpm)
     if asked.torque is None:
@@ -85,4 +96,4 @@ def work_duty(ws: Worksheet, catalog: Catalog, asked: DriveConditions) -> Duty:
         torque = ws.given("T", "Torque at the driving shaft", asked.torque, TORQUE)
         power = ws.compute(transmission.power_from_torque, torque, rpm)
     factor = service_factor(ws, catalog, asked.impact, asked.prime_mover, asked.service_factor)
-    return Duty(asked, power, factor, ws.compute(transmission.design_power, power, factor.value), substances)
+    return Duty(asked, power, factor, ws.compute(transmission.design_power, power, factor.value), around)

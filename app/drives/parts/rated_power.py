@@ -58,24 +58,27 @@ def rate(
 ) -> ChainRating:
     """Work the rating at a point on the curve. `left` is the temperature factor."""
     single = curve.work(ws, z, n)
-    strands = _strand_factor(chain)
-    ws.look_up("Km", "Multi-strand factor", strands.value, source=strands.source)
-    offset = offset_rating_factor(ws, offset_link)
-    power = ws.compute(rating.rated_power, single.power, strands.value, offset.value, left.value)
     return ChainRating(
         chain=chain.part_number,
-        power=power,
+        power=whole_chain(ws, chain, single.power, offset_link, left),
         chain_speed=speed,
         basis=single.basis,
         governing_limit=single.limit,
         source=curve.source,
         cells=single.cells,
         single_strand_power=single.power,
-        strand_factor=strands,
-        offset_link_factor=offset,
+        strand_factor=_strand_factor(chain),
+        offset_link_factor=offset_rating_factor(Worksheet(), offset_link),
         temperature_factor=left,
         max_rpm=curve.highest_rpm(z),
     )
+
+
+def whole_chain(ws: Worksheet, chain: Chain, one_strand: float, offset_link: bool, left: Factor) -> float:
+    strands = _strand_factor(chain)
+    ws.look_up("Km", "Multi-strand factor", strands.value, source=strands.source)
+    offset = offset_rating_factor(ws, offset_link)
+    return ws.compute(rating.rated_power, one_strand, strands.value, offset.value, left.value)
 
 
 def offset_rating_factor(ws: Worksheet, offset_link: bool) -> Factor:

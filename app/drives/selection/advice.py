@@ -62,7 +62,7 @@ def _suited_series(catalog: Catalog, duty: Duty) -> list[str]:
     for series, chain in {chain.series: chain for chain in catalog.for_application("drive")}.items():
         ws = Worksheet()
         try:
-            check_suitability(ws, catalog, duty, chain)
+            check_suitability(ws, catalog, duty.surroundings, chain)
         except MissingData:
             continue
         if (chain.rating or chain.allowable_load) and ws.passed and not chain.unbranded:

@@ -1,11 +1,12 @@
 """Propose each chain's best sprockets. The limits are the check's own, applied without its worksheet's record."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache, partial
 from math import inf
 from operator import attrgetter
+from typing import NamedTuple
 
+from ...catalog.index import Catalog
 from ...formulas.geometry import chain_speed
 from ...formulas.rating import rated_power
 from ...formulas.slow_speed import derated_load
@@ -16,8 +17,9 @@ from ...sizing.selection import failure_of
 from ...units import POWER, SPEED
 from ...worksheet import Check, Checks, Worksheet, at_most
 from ..parts.capacity import SlowSpeedRole, check_suitability, slow_power, slow_speed_role
+from ..parts.duty import Surroundings
 from ..parts.rated_power import OFFSET_LINK_RATING
-from ..parts.rating_curve import SPEED_ALLOWANCE, is_too_fast, speed_limit_name
+from ..parts.rating_curve import SPEED_ALLOWANCE, Curve, is_too_fast, speed_limit_name
 from .brief import Brief
 from .families import Family, Member
 from .pairs import Pair, PairLists, first_that_fits, shortfall
@@ -28,47 +30,58 @@ Outcome = Pair | Check
 _DRIVER_TEETH = attrgetter("driver_teeth")
 
 
+class Derated(NamedTuple):
+    """A family in its surroundings: its curve for the life asked, and what is left of a rating and of a load."""
+
+    curve: Curve | None
+    rating_left: float
+    load_left: float
+
+
+@lru_cache(maxsize=2048)
+def _derated(catalog: Catalog, family: Family, around: Surroundings, offset_link: bool, life: float) -> Derated | Check:
+    """Or else what stops the family on any sprockets."""
+    ws, sample = Worksheet(), family.members[0].chain
+    try:
+        left = check_suitability(ws, catalog, around, sample)
+        curve = family.curve and family.curve.for_life(life)
+    except OutOfRange as refusal:
+        return Check(Checks.OUT_OF_RANGE, False, refusal.detail)
+    except MissingData:
+        return Check(Checks.MISSING_DATA, False, "This chain is rated by temperature: give temperature.")
+    if left is None or not ws.passed:
+        return failure_of(ws)
+    if not (curve or family.members[0].load):
+        return Check(Checks.MISSING_DATA, False, "No source gives the power rating or allowable load to size it by.")
+    if not offset_link:
+        return Derated(curve, left.value, left.value)
+    links = slow_speed.find_offset_link_factor(catalog, sample, True).value
+    return Derated(curve, rated_power(1.0, 1.0, OFFSET_LINK_RATING, left.value), derated_load(1.0, left.value, links))
+
+
 class FamilySearch:
     """One family against one duty. With more teeth a chain mostly carries more, but runs faster and needs more room."""
 
     def __init__(self, brief: Brief, family: Family, pairs: PairLists) -> None:
-        self.brief, self.catalog, self.duty, self.family = brief, brief.catalog, brief.duty, family
-        self.needed = brief.duty.design_power / (brief.max_utilization or 1.0)
-        self.sample, self.curve = family.members[0].chain, family.curve
-        self.offset_link = self.duty.asked.offset_link and "one_pitch" in self.sample.offset_links
-        self.rating_left = self.load_left = 1.0
-        self.pairs: Sequence[Pair] = ()
+        duty, asked, sample = brief.duty, brief.duty.asked, family.members[0].chain
+        self.brief, self.catalog, self.duty, self.family, self.sample = brief, brief.catalog, duty, family, sample
+        self.needed = duty.design_power / (brief.max_utilization or 1.0)
+        self.offset_link = asked.offset_link and "one_pitch" in sample.offset_links
+        self.limits_room = asked.limits_room
         self.units: dict[int, tuple[float, float, float, SlowSpeedRole]] = {}
         self.fits: dict[int, Outcome] = {}
         self._peaks: range | None = None
-        offered = pairs.for_chain(self.sample)
-        self.barrier = offered if isinstance(offered, Check) else self.unsuited() or self.keep_usable(offered)
+        self.barrier: Check | None
+        derated = _derated(brief.catalog, family, duty.surroundings, self.offset_link, asked.life_hours)
+        if isinstance(offered := pairs.for_chain(sample), Check):
+            self.barrier = offered
+        elif isinstance(derated, Check):
+            self.barrier = derated
+        else:
+            self.curve, self.rating_left, self.load_left = derated
+            self.barrier = self.keep_usable(offered)
 
-    def unsuited(self) -> Check | None:
-        """What stops the family on any sprockets. Otherwise, notes what its surroundings and links leave of it."""
-        ws = Worksheet()
-        try:
-            left = check_suitability(ws, self.catalog, self.duty, self.sample)
-            self.curve = self.curve and self.curve.for_life(self.duty.asked.life_hours)
-        except OutOfRange as refusal:
-            return Check(Checks.OUT_OF_RANGE, False, refusal.detail)
-        except MissingData:
-            return Check(Checks.MISSING_DATA, False, "This chain is rated by temperature: give temperature.")
-        if left is None or not ws.passed:
-            return failure_of(ws)
-        if not (self.curve or self.family.members[0].load):
-            return Check(
-                Checks.MISSING_DATA, False, "No source gives the power rating or allowable load to size it by."
-            )
-        self.rating_left = self.load_left = left.value
-        if self.offset_link:
-            self.rating_left = rated_power(1.0, 1.0, OFFSET_LINK_RATING, left.value)
-            self.load_left = derated_load(
-                1.0, left.value, slow_speed.find_offset_link_factor(self.catalog, self.sample, True).value
-            )
-        return None
-
-    def keep_usable(self, pairs: Sequence[Pair]) -> Check | None:
+    def keep_usable(self, pairs: list[Pair]) -> Check | None:
         """Keep the pairs within the family's teeth and speed, or say why there are none."""
         chain, curve, teeth = self.sample, self.curve, self.family.teeth
         if pairs[0].teeth < teeth.start or pairs[-1].teeth >= teeth.stop:
@@ -81,10 +94,8 @@ class FamilySearch:
         per_tooth, first = chain_speed(chain.pitch, 1, self.duty.asked.driver_rpm), pairs[0]
         limit = curve.ceiling if curve else min(slow_speed.top_speed(chain), chain.allowable_speed or inf)
         top = limit * (SPEED_ALLOWANCE if curve else 1 + 1e-9)
-        self.pairs = usable = list(pairs[: bisect_right(pairs, top / per_tooth, key=_DRIVER_TEETH)])
-        while usable and not self._unit(len(usable) - 1)[0]:
-            usable.pop()
-        if usable:
+        self.pairs = pairs[: bisect_right(pairs, top / per_tooth, key=_DRIVER_TEETH)]
+        if self.pairs and (self._unit(0)[0] or self._rated_pairs()):
             return None
         if curve and not is_too_fast(curve, first.teeth, first.rpm):
             return Check(Checks.MISSING_DATA, False, "Its rating table has no cells for this speed.")
@@ -93,22 +104,33 @@ class FamilySearch:
         code, limit = (Checks.ALLOWABLE_SPEED, curve.speed_limit(first.teeth)) if curve else (Checks.SLOW_SPEED, limit)
         return shortfall(code, message, per_tooth * first.driver_teeth, limit, SPEED)
 
+    def _rated_pairs(self) -> list[Pair]:
+        """Drop the largest pairs that have no rating. It waits until one past the first is needed."""
+        while self.pairs and not self._unit(len(self.pairs) - 1)[0]:
+            self.pairs.pop()
+        return self.pairs
+
     def best(self, member: Member) -> Outcome:
         """The first pair that carries the power and fits."""
         if self.barrier:
             return self.barrier
-        start = self.first_to_carry(member, 0)
+        carries = at_most(self.needed, self.carried(member, 0))
+        if carries and not self.limits_room:
+            return self.pairs[0]
+        self._rated_pairs()
+        start = 0 if carries else self.next_to_carry(member, 0)
         if start is None:
             most = max(self.peaks(), key=partial(self.carried, member))
             code = Checks.RATED_POWER if self.curve else Checks.ALLOWABLE_LOAD
             return self._too_weak(code, member, most, "the most that it can")
-        while self.duty.asked.limits_room:
+        while self.limits_room:
             if start not in self.fits:
                 self.fits[start] = first_that_fits(self.brief, self.sample, self.offset_link, self.pairs[start:])
             if isinstance(found := self.fits[start], Check) or found is self.pairs[start]:
                 return found
             # The larger pair that fits can carry less than the smaller: by galling, or by a table's rounding.
-            if (start := self.first_to_carry(member, index := self.pairs.index(found))) is None:
+            index = self.pairs.index(found)
+            if (start := index if self._carries(member, index) else self.next_to_carry(member, index)) is None:
                 return self._too_weak(Checks.RATED_POWER, member, index, "the fewest that fit")
         return self.pairs[start]
 
@@ -133,10 +155,8 @@ class FamilySearch:
         changes_method = estimated and (self._unit(0)[-1] != end[-1] or self.brief.max_utilization is not None)
         return speeds_up or changes_method or end[0] < before[0]
 
-    def first_to_carry(self, member: Member, low: int) -> int | None:
-        """Index of the first pair from `low` on that carries the power. Most often it is that very one."""
-        if self._carries(member, low):
-            return low
+    def next_to_carry(self, member: Member, low: int) -> int | None:
+        """Index of the first pair after `low` that carries the power."""
         high, carries = len(self.pairs) - 1, partial(self._carries, member)
         if len(self.peaks()) > 1:
             return next(filter(carries, range(low + 1, high + 1)), None)
