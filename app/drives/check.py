@@ -162,6 +162,7 @@ def check_drive(
     z1: int,
     z2: int,
     own: DriveFigures = NO_OWN_FIGURES,
+    with_bill: bool = True,
 ) -> CheckedDrive:
     asked = duty.asked
     ws.section("Speeds and tension")
@@ -227,7 +228,9 @@ def check_drive(
         teeth_factor=capacity.teeth_factor,
         loads=work_loads(ws, catalog, chain, mass, tension, speed, span, z),
         upkeep=work_upkeep(ws, chain, asked.lube_free, p, span, max(z1, z2)),
-        bill=bill_of(ws, catalog, chain, p, fitted.links, both_sprockets(z1, z2), given_mass=mass),
+        bill=bill_of(ws, catalog, chain, p, fitted.links, both_sprockets(z1, z2), given_mass=mass)
+        if with_bill
+        else None,
     )
 
 

@@ -6,7 +6,8 @@ A figure that was worked out gets three digits. One that the caller stated, or t
 import re
 from collections.abc import Iterator, Mapping
 from contextvars import ContextVar
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from decimal import Decimal
+from math import ceil, floor, isfinite, log10
 from typing import Literal
 
 Way = Literal["nearest", "up", "down"]
@@ -15,10 +16,8 @@ DIGITS = 3
 PRINTED_DIGITS = 4
 """A figure that ends within so many digits may be a table's."""
 _MOST_DIGITS = 12
-_IN_FULL = f".{_MOST_DIGITS}g"
 _MOST_STATED = 9
-_HALF_UP = 1 + 1e-12
-_ROUNDING = {"nearest": ROUND_HALF_UP, "up": ROUND_CEILING, "down": ROUND_FLOOR}
+_NUDGE = 1 + 1e-12  # past float error
 _NUMERAL = re.compile(r"[0-9]*[.,]?[0-9]+")
 
 _STATING: ContextVar["Stating | None"] = ContextVar("stating", default=None)
@@ -70,13 +69,17 @@ def short(value: float, digits: int = DIGITS, way: Way = "nearest") -> str:
     >>> short(65.7799), short(1508.04), short(0.00001234), short(892.177, way="up"), short(229.66, way="down")
     ('65.8', '1508', '0.0000123', '893', '229')
     """
-    if way == "nearest" and digits == DIGITS and abs(value) > 1e-3:  # The usual case, in a fifth of the time.
-        return format(value * _HALF_UP, ".3g" if abs(value) < 100 else ".0f")
-    number = Decimal(in_full(value))
-    if not number.is_finite() or number == number.to_integral_value():
-        return format(number, "f")
-    last = Decimal(1).scaleb(min(0, number.adjusted() + 1 - digits))
-    return format(number.quantize(last, _ROUNDING[way]).normalize(), "f")
+    if way == "nearest" and digits == DIGITS and abs(value) > 1e-3:  # The usual case, in half the time.
+        return format(value * _NUDGE, ".3g" if abs(value) < 100 else ".0f")
+    if not (value and isfinite(value)):
+        return in_full(value)
+    places = max(0, digits - 1 - floor(log10(abs(value))))
+    scaled = abs(value) * 10.0**places
+    if way == "nearest":
+        units = floor(scaled * _NUDGE + 0.5)
+    else:
+        units = ceil(scaled / _NUDGE) if (way == "up") == (value > 0) else floor(scaled * _NUDGE)
+    return in_full((units if value > 0 else -units) / 10.0**places)
 
 
 def in_full(value: float) -> str:
@@ -85,14 +88,14 @@ def in_full(value: float) -> str:
     >>> in_full(0.1 + 0.2), in_full(15.875)
     ('0.3', '15.875')
     """
-    text = format(value + 0.0, _IN_FULL)
+    text = f"{value + 0.0:.12g}"
     return format(Decimal(text), "f") if "e" in text else text
 
 
 def kept_whole(value: float, printed: int = PRINTED_DIGITS) -> str | None:
     """All of its digits, if it may be a table's or is one of the request's."""
-    text = in_full(value)
-    if len(text) > _MOST_DIGITS:
+    text = f"{value + 0.0:.12g}"
+    if len(text) > _MOST_DIGITS or ("e" in text and len(text := in_full(value)) > _MOST_DIGITS):
         return None
     digits = text.replace(".", "").strip("-0")
     if len(digits) <= printed:
@@ -111,9 +114,11 @@ def apart(
     """
     whole_value, whole_limit = kept_whole(value, printed), kept_whole(limit, printed)
     gap = value - limit
+    if abs(gap) > abs(limit) / 20:
+        return whole_value or short(value, DIGITS, ways[0]), whole_limit or short(limit, DIGITS, ways[1])
     for digits in range(DIGITS, _MOST_DIGITS):
         texts = whole_value or short(value, digits, ways[0]), whole_limit or short(limit, digits, ways[1])
-        if abs(gap) > abs(limit) / 20 or (float(texts[0]) - float(texts[1])) * gap > 0:
+        if (float(texts[0]) - float(texts[1])) * gap > 0:
             break
         if abs(gap) <= abs(limit) * 1e-9:
             return texts[1], texts[1]

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
-from typing import cast
 
 from ...catalog.index import Catalog
 from ...catalog.records import Chain
@@ -60,7 +59,7 @@ def calculate(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -
     check says which constraint to relax. For a ratio past 7:1, use `drives/train`.
     """
     duty = work_duty(ws, catalog, request)
-    found = select(ws, _search(request, catalog, ws, duty), DriveCandidate, enough=request.limit)
+    found = select(ws, _search(request, catalog, ws, duty, with_bill=True), DriveCandidate, enough=request.limit)
     more = [chain.part_number for chain in found.untried]
     total = len(found.candidates) + len(more)
     return DriveSelection(
@@ -69,29 +68,37 @@ def calculate(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -
 
 
 def search(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet) -> Search[CheckedDrive]:
-    return _search(request, catalog, ws, work_duty(ws, catalog, request))
+    return _search(request, catalog, ws, work_duty(ws, catalog, request), with_bill=ws.explain)
 
 
-def _search(request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet, duty: Duty) -> Search[CheckedDrive]:
+def _search(
+    request: DriveSelectionRequest, catalog: Catalog, ws: Worksheet, duty: Duty, with_bill: bool
+) -> Search[CheckedDrive]:
     brief, families = Brief.of(catalog, duty, request), families_for(catalog, request)
-    ranking = rank(brief, families)
+    ranking, decided = rank(brief, families)
+    pairs: dict[str, Pair] = {}
     of_duty = [*ws.warnings]
+
+    def chains() -> Iterator[Chain]:
+        for each in ranking:
+            pairs[each.member.chain.part_number] = each.pair
+            yield each.member.chain
 
     def check(chain: Chain, sheet: Worksheet) -> CheckedDrive:
         if sheet is not ws:
             sheet.warnings += of_duty
-        pair = cast(Pair, ranking.outcomes[chain.part_number])
-        return brief.check(sheet, chain, pair.driver_teeth, pair.driven_teeth)
+        pair = pairs[chain.part_number]
+        return brief.check(sheet, chain, pair.driver_teeth, pair.driven_teeth, with_bill)
 
-    def remarks(candidates: Iterator[CheckedDrive]) -> list[Notice]:
-        return slow_speed_hint(brief, families, ranking) + warn_of_high_utilization(candidates)
+    def remarks() -> list[Notice]:
+        return slow_speed_hint(brief, families, ranking) + (warn_of_high_utilization(ranking) if decided else [])
 
     return Search(
-        (chain for chain, _ in ranking),
+        chains(),
         check,
         _sizes,
         request.limit,
-        can_pass=ranking.decided,
+        can_pass=decided,
         ruled_out=ranking.rejected,
         advise=partial(advise, catalog, duty),
         verdict_last=True,

@@ -1,6 +1,6 @@
 """What a drive selection advises: which constraint to relax, and when a smaller chain would do by another method."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from math import ceil
 
 from ...catalog.index import Catalog
@@ -10,7 +10,6 @@ from ...sizing.selection import Rejection, advise_by_count
 from ...sizing.slow_speed import is_slow
 from ...sizing.sprockets import ADVISED_TEETH
 from ...worksheet import Checks, Notice, Warnings, Worksheet, as_text, at_most
-from ..check import CheckedDrive
 from ..parts.capacity import SLOW_SPEED_ADVICE, check_suitability
 from ..parts.duty import Duty
 from .brief import Brief
@@ -76,30 +75,27 @@ def slow_speed_hint(brief: Brief, families: Sequence[Family], ranking: Ranking) 
         member.chain for family in families if family.curve and not family.curve.estimated for member in family.members
     )
     if first := ranking.best:
-        best, pair = first
+        best, pair = first.member.chain, first.pair
         if not is_slow(chain_speed(best.pitch, pair.teeth, pair.rpm)):
             return []
         chains = (c for c in chains if (c.strands, c.pitch) < (best.strands, best.pitch) and c.pitch <= best.pitch)
     smaller = families_of(brief.catalog, (chain for chain in chains if not chain.lube_free), True, brief.stock_teeth)
     pairs = PairLists(brief, range(ADVISED_TEETH, PREFERRED_UP_TO + 1))
-    if not (allowed := Ranking(brief, smaller, pairs, lambda _, found: found).best):
+    if not (allowed := Ranking(brief, smaller, pairs).best):
         return []
-    chain, pair = allowed
+    chain, pair = allowed.member.chain, allowed.pair
     found = f"{chain.part_number} on {pair.teeth} teeth would do by its allowable load, as it runs below 50 m/min."
     return [Notice(Warnings.SLOW_SPEED_METHOD, f"{found} {SLOW_SPEED_ADVICE}")]
 
 
-def warn_of_high_utilization(drives: Iterator[CheckedDrive]) -> list[Notice]:
-    """`drives` are the candidates in their order, and are worked only as far as they are read."""
-    first = next(drives, None)
-    if first is None or first.utilization is None or at_most(first.utilization, WELL_USED):
+def warn_of_high_utilization(ranking: Ranking) -> list[Notice]:
+    first = ranking.best
+    if first is None or at_most(first.utilization, WELL_USED):
         return []
     remedy = "So is every other candidate: give max_utilization to get more teeth or a stronger chain."
-    for drive in drives:
-        if drive.utilization is not None and at_most(drive.utilization, WELL_USED):
-            teeth = f"{drive.driver_teeth} and {drive.driven_teeth} teeth"
-            used = ceil(round(100 * drive.utilization, 6))
-            remedy = f"The next that is not is {drive.chain}, on {teeth}, at {used} %."
-            break
-    message = as_text(f"The first candidate, {first.chain}, is over 90 % used. {remedy}")
+    if other := next((each for each in ranking if at_most(each.utilization, WELL_USED)), None):
+        teeth = f"{other.pair.driver_teeth} and {other.pair.driven_teeth} teeth"
+        used = ceil(round(100 * other.utilization, 6))
+        remedy = f"The next that is not is {other.member.chain.part_number}, on {teeth}, at {used} %."
+    message = as_text(f"The first candidate, {first.member.chain.part_number}, is over 90 % used. {remedy}")
     return [Notice(Warnings.HIGH_UTILIZATION, message, first.utilization, WELL_USED)]

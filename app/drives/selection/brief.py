@@ -46,11 +46,13 @@ class Brief:
         tolerance = SPEED_TOLERANCE if request.stock_teeth else None
         return cls(catalog, duty, request.driven_rpm, request.max_utilization, request.stock_teeth, tolerance)
 
-    def check(self, ws: Worksheet, chain: Chain, driver_teeth: int, driven_teeth: int) -> CheckedDrive:
+    def check(
+        self, ws: Worksheet, chain: Chain, driver_teeth: int, driven_teeth: int, with_bill: bool = True
+    ) -> CheckedDrive:
         """The drive check of a proposal, and the caller's own limit on it."""
         z1 = ws.assume("z1", "Driver teeth", driver_teeth, source=_CHOSEN)
         z2 = ws.assume("z2", "Driven teeth", driven_teeth, source=_CHOSEN)
-        drive = check_drive(ws, self.catalog, self.duty, chain, z1, z2)
+        drive = check_drive(ws, self.catalog, self.duty, chain, z1, z2, with_bill=with_bill)
         if self.max_utilization and drive.utilization is not None:
             message = "The utilization, {value}, must not exceed the {limit} asked for."
             ws.check_at_most(Checks.MAX_UTILIZATION, message, drive.utilization, self.max_utilization)

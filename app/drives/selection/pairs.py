@@ -25,7 +25,7 @@ _FAULTS = {
 }
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Pair:
     """Two sprockets, with the teeth and rpm of the smaller."""
 

@@ -123,7 +123,7 @@ def _search(whole: Brief, families: tuple[Family, ...]) -> tuple[list[Train], st
             return trains, ""
     if (stuck := search.obstacle) is None:
         return [], "The stock sprockets of these chains cannot give the ratio: leave out stock_teeth, or add iso-b."
-    ranking = rank(stuck, families)
+    ranking, _ = rank(stuck, families)
     if ranking.best:
         return [], "A stage has only chains that are undecided, have no known mass, or need under 15 teeth: add series."
     return [], advise(whole.catalog, stuck.duty, ranking.rejected())

@@ -1,10 +1,8 @@
 """The one loop behind every selection."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain as chained
-from itertools import tee
 from typing import Generic, TypeVar
 
 from ...catalog.records import Chain
@@ -59,9 +57,8 @@ class Search(Generic[R]):
     """What to relax when there is no candidate."""
     verdict_last: bool = False
     """Whether the check `candidate_found` follows the first candidate's own."""
-    remarks: Callable[[Iterator[R]], Sequence[Notice]] | None = None
-    """Warnings about the selection as a whole, to follow the first candidate's. It may read on through the candidates,
-    past `limit`."""
+    remarks: Callable[[], Sequence[Notice]] = tuple
+    """Warnings about the selection as a whole, to follow the first candidate's."""
 
 
 @dataclass(slots=True)
@@ -105,46 +102,51 @@ def try_chain(method: Callable[[Chain, Worksheet], R], chain: Chain) -> Trial[R]
 def select(ws: Worksheet, search: Search[R], candidate: _MakeCandidate[R, C], enough: int | None = None) -> Found[C]:
     """The candidates in full, from among every chain, or from among those tried until there are `enough`."""
     chains = list(search.chains)
-    offered, rejected, untried = _run(ws, search, chains, enough)
+    trials = _try_until(search, chains, enough)
+    offered, rejected = _decide(ws, search, trials)
     candidates = [
         candidate(result, trial.chain.series, trial.passed, trial.sheet.checks, trial.sheet.warnings)
         for trial, result in offered[: search.limit]
     ]
-    return Found(candidates, rejected, list(untried))
+    return Found(candidates, rejected, chains[len(trials) :])
 
 
 def summarize(ws: Worksheet, search: Search[R]) -> SelectionSummary:
     """The same first candidates and the same verdict, in brief."""
-    limit = search.limit or SUMMARY_LIMIT
-    offered, rejected, untried = _run(ws, search, search.chains, limit)
+    limit, chains = search.limit or SUMMARY_LIMIT, iter(search.chains)
+    trials = _try_until(search, chains, limit)
+    complete = next(chains, None) is None
+    offered, rejected = _decide(ws, search, trials)
     candidates = [
         CandidateSummary(trial.chain.part_number, search.sizes(result), trial.passed, _codes(trial.sheet.warnings))
         for trial, result in offered[:limit]
     ]
     counts = Counter(each.check.code for each in rejected).most_common()
-    reasons = [RejectionCount(str(code), n, code.remedy) for code, n in counts]
-    return SelectionSummary(candidates, reasons, complete=next(untried, None) is None)
+    return SelectionSummary(candidates, [RejectionCount(str(code), n, code.remedy) for code, n in counts], complete)
 
 
 def _codes(warnings: Sequence[Notice]) -> list[str]:
     return list(dict.fromkeys(str(each.code) for each in warnings))
 
 
-def _run(
-    ws: Worksheet, search: Search[R], chains: Iterable[Chain], enough: int | None
-) -> tuple[list[tuple[Trial[R], R]], list[Rejection], Iterator[Chain]]:
-    """Try the chains in turn, until `enough` pass. Those that are undecided are offered only if none does.
-
-    The worksheet gets the verdict, and the first candidate's checks, warnings and steps.
-    """
+def _try_until(search: Search[R], chains: Iterable[Chain], enough: int | None) -> list[Trial[R]]:
+    """Try the chains in turn, until `enough` pass."""
     trials, found, best_possible = [], 0, True if search.can_pass else None
-    for chain in (rest := iter(chains)):
+    for chain in chains:
         trials.append(trial := try_chain(search.method, chain))
         found += trial.passed is best_possible
         if found == enough:
             break
-    untried, later, ahead = tee(rest, 3)
-    next(ahead, None)  # If there is no other, every chain has now been tried or ruled out.
+    return trials
+
+
+def _decide(
+    ws: Worksheet, search: Search[R], trials: Sequence[Trial[R]]
+) -> tuple[list[tuple[Trial[R], R]], list[Rejection]]:
+    """The chains to offer, and the others. Those that are undecided are offered only if none passes.
+
+    The worksheet gets the verdict, and the first candidate's checks, warnings and steps.
+    """
     verdict = True if any(trial.passed for trial in trials) else None
     offered = [(trial, trial.result) for trial in trials if trial.passed is verdict and trial.result is not None]
     others = (trial for trial in trials if trial.passed is not verdict)
@@ -153,10 +155,8 @@ def _run(
         *(Rejection(t.chain.part_number, t.chain.series, failure_of(t.sheet)) for t in others),
     ]
     _conclude(ws, search, offered[0][0] if offered else None, rejected)
-    if search.remarks:
-        every = chained(trials, (try_chain(search.method, chain) for chain in later))
-        ws.warnings += search.remarks(each.result for each in every if each.passed is verdict and each.result)
-    return offered, rejected, untried
+    ws.warnings += search.remarks()
+    return offered, rejected
 
 
 def _conclude(ws: Worksheet, search: Search[R], best: Trial[R] | None, rejected: Sequence[Rejection]) -> None:
