@@ -42,7 +42,7 @@ def _worker_app(settings: Settings, catalog: Catalog | None) -> ASGIApp:
     # A batch or a selection makes thousands of objects that hold no cycles, and frees them all itself.
     gc.set_threshold(20_000)
     # While long work runs in the background, the event loop waits this long for the interpreter after each system call.
-    sys.setswitchinterval(0.001)
+    sys.setswitchinterval(0.003)
     return app
 
 

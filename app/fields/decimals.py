@@ -21,7 +21,8 @@ def doubtful_loads(request: BaseModel, data: Any) -> list[str]:
 
     Where the request also uses a decimal comma, any figure that may have been is refused.
     """
-    written = list(_written_figures(request, data, ()))
+    if not (written := list(_written_figures(request, data, ()))):
+        return []
     doubtful = [each for each in written if _COULD_BE_THOUSANDS.fullmatch(each[1])]
     if doubtful and (comma := next((path for path, numeral, _ in written if has_decimal_comma(numeral)), None)):
         faults = [

@@ -11,8 +11,9 @@ from ...worksheet import Checks, Warnings, Worksheet
 
 def _may_be_sold_for_lifting(catalog: Catalog, chain: Chain) -> bool:
     """Unbranded chain of a standard single pitch size. Its maker decides which links it has."""
-    standard = chain.form == "single_pitch" and steel_figure(catalog, chain, "mass", 1) is not None
-    return is_unbranded(chain) and (standard or not chain.unbranded)
+    if not is_unbranded(chain):
+        return False
+    return not chain.unbranded or (chain.form == "single_pitch" and steel_figure(catalog, chain, "mass", 1) is not None)
 
 
 def check_hanging_links(ws: Worksheet, catalog: Catalog, chain: Chain | None, lift: LoadConditions) -> Links:

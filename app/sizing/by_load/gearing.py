@@ -54,28 +54,23 @@ def reconcile(
 
     Either of the two may be the wrong one, so the cases are worked with each put right in turn.
     """
-    pitch = cast(float, load.pitch)
-    ratio = dynamics.matching_ratio(pitch, load.teeth, motor.rpm, load.speed)
-    readings: dict[Literal["speed", "ratio"], tuple[Load, MotorFigures]] = {
-        "ratio": (load, replace(motor, ratio=ratio))
-    }
-    if at_most(geared, MAX_SPEED):
-        readings["speed"] = (replace(load, speed=geared), motor)
+    gearing = cast(float, load.pitch), load.teeth, motor.rpm
 
-    tensions = {
-        changed: work_cases(Worksheet(), catalog, request, its_load, fixed, its_motor).governing.design_tension
-        for changed, (its_load, its_motor) in readings.items()
-    }
-    changed = max(tensions, key=tensions.__getitem__)
-    if at_most(tensions[changed], stated.governing.design_tension):
+    def put_right(changed: Literal["speed", "ratio"]) -> tuple[Reconciled, Cases, Worksheet]:
+        own, its_load, its_motor = Worksheet(ws.explain), load, motor
+        own.section(f"Load cases again, with the {changed} put right")
+        if changed == "ratio":
+            its_motor = replace(motor, ratio=own.compute(dynamics.matching_ratio, *gearing, load.speed))
+        else:
+            its_load = replace(load, speed=own.compute(dynamics.geared_speed, *gearing, motor.ratio, symbol="V"))
+        cases = work_cases(own, catalog, request, its_load, fixed, its_motor)
+        worst = cases.governing
+        return Reconciled(changed, its_load.speed, its_motor.ratio, worst.design_tension, worst.name), cases, own
+
+    readings = [put_right("ratio"), put_right("speed")] if at_most(geared, MAX_SPEED) else [put_right("ratio")]
+    reconciled, cases, own = max(readings, key=lambda reading: reading[0].design_tension)
+    if at_most(reconciled.design_tension, stated.governing.design_tension):
         return None, stated
-
-    load, motor = readings[changed]
-    ws.section(f"Load cases again, with the {changed} put right")
-    if changed == "ratio":
-        ws.compute(dynamics.matching_ratio, pitch, load.teeth, motor.rpm, load.speed)
-    else:
-        ws.compute(dynamics.geared_speed, pitch, load.teeth, motor.rpm, motor.ratio, symbol="V")
-    cases = work_cases(ws, catalog, request, load, fixed, motor)
-    worst = cases.governing
-    return Reconciled(changed, load.speed, motor.ratio, worst.design_tension, worst.name), cases
+    ws.steps += own.steps
+    ws.warnings += [each for each in own.warnings if each not in ws.warnings]
+    return reconciled, cases

@@ -95,7 +95,6 @@ def size_by_load(
             Checks.RECONCILED_LOAD, message, reconciled.design_tension, allowable, FORCE
         ).utilization
     ws.end_failed_trial()
-    ws.section("Allowable load")
     peak = max(cases.peak, worst.peak)
     if load.hangs:
         in_one = ws.compute(tension_in_one, breaking_pull(own, load.tension, peak), fixed.share.value)
