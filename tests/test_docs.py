@@ -11,6 +11,7 @@ import sys
 import pytest
 
 from tests.support.server import ROOT
+from tests.support.tools import run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 _EXAMPLE = re.compile(r"```sh\n((?:curl |echo )(?:(?!```).)*)```(?:\s*```json\n(.*?)```)?", re.DOTALL)
@@ -68,3 +69,11 @@ def test_links_lead_somewhere(page):
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
     assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in readme] == []
+
+
+@pytest.mark.parametrize("page", [ROOT / "README.md", ROOT / "docs/python.md"], ids=lambda page: page.stem)
+def test_the_python_call_gives_what_its_comment_shows(page):
+    code = re.search(r"```python\n(.*?)\n```", page.read_text(encoding="utf-8"), re.DOTALL)[1]
+    setup, _, last = code.rpartition("\n")
+    call, shown = last.split("  # ")
+    assert run(sys.executable, "-c", f"{setup}\nprint({call})", cwd=ROOT).strip() == shown

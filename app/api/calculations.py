@@ -17,7 +17,9 @@ from .negotiation import MEDIA_TYPES, negotiate
 class Answer(BaseModel):
     """The envelope of every calculation."""
 
-    model_config = ConfigDict(use_attribute_docstrings=True, json_schema_serialization_defaults_required=True)
+    model_config = ConfigDict(
+        use_attribute_docstrings=True, json_schema_serialization_defaults_required=True, defer_build=True
+    )
 
     result: object
     passed: bool | None

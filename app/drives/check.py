@@ -179,6 +179,7 @@ def check_drive(
     pointers = ("/driver_teeth" if z1 <= z2 else "/driven_teeth", "/driver_rpm")
     run = Running(chain, p, z, n, speed, tension, step == 1, pointers, own, own.rated_power)
     capacity = work_capacity(ws, catalog, duty, run)
+    ws.end_failed_trial()
     strength = own.min_tensile_strength or tensile_strength(ws, catalog, chain)
     safety = ws.compute(transmission.safety_factor, strength, tension) if strength else None
     oiling = lubrication(ws, catalog, chain, speed)

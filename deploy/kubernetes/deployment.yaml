@@ -43,7 +43,7 @@ spec:
       containers:
         - name: pitchline
           # Build the Dockerfile, push the image to your registry, and name it here.
-          image: pitchline:1.0.0
+          image: pitchline:1.1.0
           ports:
             - name: http
               containerPort: 8000
