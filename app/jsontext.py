@@ -117,7 +117,7 @@ def _decode(data: bytes, code_pages: tuple[str, ...]) -> str:
         raise MalformedBody(f"The text is not UTF-8, UTF-16 or Windows-1252, at byte {error.start}.") from None
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class _Duplicate:
     """Stands for an object that gives a key twice."""
 

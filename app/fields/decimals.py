@@ -11,7 +11,7 @@ from ..quantities import has_decimal_comma, numeral_in, split
 from ..units import MASS, MASS_FLOW, TORQUE
 
 _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
-_WORTH_A_LOOK = re.compile(r"[.．][0-9０-９]{3}|[,，]")
+_WORTH_A_LOOK = re.compile(r"[.．](?<!^0\.)[0-9０-９]{3}|[,，]")
 
 _Path = tuple[str | int, ...]
 
