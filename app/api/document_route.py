@@ -4,12 +4,12 @@ from typing import Annotated, Any, Literal
 
 from ..fields.errors import validate
 from ..fields.types import Label, Model, any_case, example
-from ..operations import OPERATIONS, Operation
+from ..operations import OPERATIONS, Operation, find_operation
 from ..problems import InvalidInput
 from ..views.bill import bill_csv, has_bill
 from .documents import DocumentQuery, attachment, document_reply, lift_heading, offer
 from .endpoint import Call, Endpoint, Reply
-from .named_operation import find_operation, within_input
+from .named_operation import within_input
 from .negotiation import MEDIA_TYPES
 
 _AS_BYTES = "application/octet-stream"

@@ -4,16 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ..operations import OPERATIONS, Operation
-from ..problems import Fault, InvalidInput, Refusal, nearest
-
-
-def find_operation(name: str) -> Operation:
-    if operation := OPERATIONS.get(name.strip("/").lower().removeprefix("v1/")):
-        return operation
-    hint = nearest(name, OPERATIONS)
-    detail = f"There is no calculation {name[:80]!r}; " + (f"did you mean {hint!r}?" if hint else "see /docs.")
-    raise InvalidInput(detail, "/operation", suggestions=[hint] if hint else list(OPERATIONS))
+from ..problems import Fault, Refusal
 
 
 @contextmanager

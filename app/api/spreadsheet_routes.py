@@ -8,9 +8,9 @@ from urllib.parse import quote
 from pydantic import Field
 
 from ..fields.types import Label, any_case
-from ..operations import Operation
+from ..operations import Operation, find_operation
 from ..spreadsheets.cells import Format
-from ..spreadsheets.checking import Checked, check_spreadsheet, find_operation
+from ..spreadsheets.checking import Checked, check_spreadsheet
 from ..spreadsheets.limits import MAX_BYTES, MAX_ROWS, TOO_MANY_BYTES
 from ..spreadsheets.template import template
 from ..spreadsheets.writing import MEDIA_TYPES, OutputFormat, write_checked

@@ -4,12 +4,12 @@ from typing import Any
 
 from ..fields.errors import validate
 from ..fields.types import Label, Model, example
-from ..operations import OPERATIONS
+from ..operations import OPERATIONS, find_operation
 from ..problems import InvalidInput
 from ..sizing.selection import SelectionSummary
 from .calculations import Answer
 from .endpoint import Call, Endpoint, ExplainQuery, Reply, json_reply
-from .named_operation import find_operation, within_input
+from .named_operation import within_input
 
 
 class SummaryRequest(Model):

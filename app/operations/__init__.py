@@ -6,10 +6,11 @@ from types import MappingProxyType
 from ..conveyors import free_flow, indexing, plain, top_chain
 from ..drives import check, layout, length, rating, selection, slow, train
 from ..lifts import back_tension, lift, shuttle
+from ..problems import InvalidInput, nearest
 from ..wear import inspection
 from .operation import Calculation, Detail, Operation
 
-__all__ = ["OPERATIONS", "Calculation", "Detail", "Operation"]
+__all__ = ["OPERATIONS", "Calculation", "Detail", "Operation", "find_operation"]
 
 _REGISTERED = (
     # Drives
@@ -41,3 +42,11 @@ _REGISTERED = (
 )
 
 OPERATIONS: Mapping[str, Operation] = MappingProxyType({operation.name: operation for operation in _REGISTERED})
+
+
+def find_operation(name: str) -> Operation:
+    if operation := OPERATIONS.get(name.strip("/").lower().removeprefix("v1/")):
+        return operation
+    hint = nearest(name, OPERATIONS)
+    detail = f"There is no calculation {name[:80]!r}; " + (f"did you mean {hint!r}?" if hint else "see /docs.")
+    raise InvalidInput(detail, "/operation", suggestions=[hint] if hint else list(OPERATIONS))

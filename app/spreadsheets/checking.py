@@ -9,8 +9,8 @@ from typing import Any, Literal
 import orjson
 
 from ..catalog.index import Catalog
-from ..operations import OPERATIONS, Operation
-from ..problems import InvalidInput, Refusal, nearest
+from ..operations import Operation
+from ..problems import Refusal
 from ..units import UnitSystem
 from .cells import Cell, Row
 from .figures import Figure, Key, heading_of, main_figures, merged_order
@@ -66,14 +66,6 @@ class Checked:
 
     def rows(self) -> Iterator[tuple[Row, Outcome]]:
         return zip(self.table.rows(), self.outcomes, strict=True)
-
-
-def find_operation(name: str) -> Operation:
-    if operation := OPERATIONS.get(name.strip("/").lower().removeprefix("v1/")):
-        return operation
-    hint = nearest(name, OPERATIONS)
-    detail = f"There is no calculation {name[:80]!r}; " + (f"did you mean {hint!r}?" if hint else "see /docs.")
-    raise InvalidInput(detail, "/operation", suggestions=[hint] if hint else list(OPERATIONS))
 
 
 def check_spreadsheet(

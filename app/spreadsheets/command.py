@@ -60,7 +60,8 @@ def run(options: argparse.Namespace, catalog: Catalog) -> int:
 
 def _check_and_save(options: argparse.Namespace, catalog: Catalog) -> "Checked":
     # Imported here, so that the other commands start without the calculations.
-    from .checking import check_spreadsheet, find_operation
+    from ..operations import find_operation
+    from .checking import check_spreadsheet
     from .limits import MAX_BYTES
     from .writing import write_checked
 
