@@ -1,6 +1,7 @@
 """Properties of the selection, with the check route as the judge."""
 
 import random
+from functools import cache
 from itertools import pairwise, product
 
 import pytest
@@ -65,10 +66,9 @@ def verdict(catalog, body, chain, small):
 def brute_force(catalog, body, series):
     """Each chain's best small sprocket, as (rank, part number), best first."""
     chains = [chain for chain in catalog.in_series(series) if "drive" in chain.applications]
+    judged = cache(lambda name, z: verdict(catalog, body, catalog.chains[name], z))
     for wanted, choices in ((True, range(15, 46)), (True, (13, 14)), (None, (*range(15, 46), 13, 14))):
-        best = [
-            (chain, next((z for z in choices if verdict(catalog, body, chain, z) is wanted), None)) for chain in chains
-        ]
+        best = [(chain, next((z for z in choices if judged(chain.part_number, z) is wanted), None)) for chain in chains]
         if found := sorted(((z > 25, chain.strands, chain.pitch, z), chain.part_number) for chain, z in best if z):
             return found
     return []
